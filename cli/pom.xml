@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.driftgate</groupId>
+    <artifactId>driftgate-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>driftgate-cli</artifactId>
+  <name>Driftgate command</name>
+  <description>The driftgate command, as one runnable jar.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.driftgate</groupId>
+      <artifactId>driftgate-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.driftgate</groupId>
+      <artifactId>driftgate-test-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
