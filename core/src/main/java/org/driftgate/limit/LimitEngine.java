@@ -16,6 +16,16 @@ public final class LimitEngine {
         return workers;
     }
 
+    /** Exact limits for one CUSUM chart, on a grid whose cells are this wide. The work per row is the limit in cells. */
+    public CusumLimits exact(double cell, Allowance allowance) {
+        return new ExactLimits(cell, allowance);
+    }
+
+    /** Limits for one CUSUM chart from this many simulated paths, which are split over the threads. */
+    public CusumLimits monteCarlo(int paths, long seed, Allowance allowance) {
+        return new SimulatedLimits(workers, paths, seed, allowance);
+    }
+
     /**
      * Runs a simulation's paths in blocks, in parallel. Each block's generator depends on the seed and the block's
      * number alone, so a simulation that goes on in steps passes a new seed for each step.
