@@ -42,6 +42,15 @@ public record GateResult(
 
     @Internal
     public GateResult withWriteBack(WriteBack written) {
+        return with(written, monitors);
+    }
+
+    @Internal
+    public GateResult withMonitors(List<MonitorResult> entries) {
+        return with(writeBack, entries);
+    }
+
+    private GateResult with(@Nullable WriteBack written, List<MonitorResult> entries) {
         return new GateResult(
                 formatVersion,
                 name,
@@ -61,6 +70,6 @@ public record GateResult(
                 notes,
                 segments,
                 reliability,
-                monitors);
+                entries);
     }
 }

@@ -2,6 +2,7 @@ package org.driftgate.result;
 
 import java.util.List;
 import java.util.Map;
+import org.driftgate.base.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,5 +39,26 @@ public record MonitorResult(
     /** Like {@code pit} or {@code pit [region=EU]}. */
     public String label() {
         return segment == null ? name : name + " [" + segment + "]";
+    }
+
+    @Internal
+    public MonitorResult withoutCharts() {
+        return new MonitorResult(
+                name,
+                type,
+                segment,
+                status,
+                summary,
+                warnOnly,
+                falseAlarm,
+                guarantee,
+                rows,
+                rowsNeeded,
+                alarm,
+                changepoint,
+                figures,
+                warnings,
+                List.of(),
+                List.of());
     }
 }
