@@ -1,0 +1,133 @@
+package org.driftgate.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.driftgate.base.Words;
+import org.driftgate.report.chart.Symbols;
+import org.driftgate.report.text.Metric;
+import org.driftgate.report.text.Phrases;
+import org.driftgate.report.text.Ranking.Segment;
+import org.driftgate.report.text.Severity;
+import org.driftgate.result.Mark;
+import org.driftgate.result.MonitorResult;
+import org.driftgate.result.Status;
+
+/** The table of segments, worst first, and the charts of the worst that did not alarm. */
+final class SegmentSection {
+    private static final int ROWS_IN_VIEW = 20;
+    private static final int MOST_ROWS = 300;
+    private static final int MOST_METRICS = 3;
+    private static final int QUIET_SEGMENTS_DRAWN = 3;
+
+    private final Page page;
+    private final List<Metric> metrics;
+
+    private SegmentSection(Page page) {
+        this.page = page;
+        List<Metric> present = Metric.in(page.result.metrics());
+        this.metrics = present.subList(0, Math.min(MOST_METRICS, present.size()));
+    }
+
+    static void write(Page page, MonitorCards cards) {
+        if (page.ranking.segments().isEmpty()) {
+            return;
+        }
+        List<Segment> judged = new ArrayList<>();
+        List<Segment> tooSmall = new ArrayList<>();
+        for (Segment segment : page.ranking.segments()) {
+            (segment.isTooSmall() ? tooSmall : judged).add(segment);
+        }
+        var section = new SegmentSection(page);
+        page.openSection("segments", "Segments");
+        page.paragraph(page.ranking.segmentCounts() + ".");
+        section.writeJudged(judged);
+        if (!tooSmall.isEmpty()) {
+            page.openFolded(Words.count(tooSmall.size(), "segment") + " too small to judge");
+            page.remark("Nothing is known about these yet. They do not hold up the verdict.");
+            section.writeTable(tooSmall);
+            page.out.close();
+        }
+        section.writeQuietCharts(judged, cards);
+        page.out.close();
+    }
+
+    private void writeJudged(List<Segment> segments) {
+        if (segments.isEmpty()) {
+            return;
+        }
+        page.remark(
+                metrics.isEmpty()
+                        ? "Alarms come first."
+                        : "Alarms come first, then the worst by "
+                                + metrics.get(0).label()
+                                + ". A segment can score worse only because it is harder to predict.");
+        int inView = Math.min(ROWS_IN_VIEW, segments.size());
+        writeTable(segments.subList(0, inView));
+        if (inView < segments.size()) {
+            page.openFolded(Words.count(segments.size() - inView, "more segment"));
+            writeTable(segments.subList(inView, segments.size()));
+            page.out.close();
+        }
+    }
+
+    private void writeTable(List<Segment> segments) {
+        List<String> headers = new ArrayList<>(List.of("Segment", "Status", "Rows"));
+        for (Metric metric : metrics) {
+            headers.add(metric.label());
+        }
+        page.openTable(headers, 2);
+        for (Segment segment : segments.subList(0, Math.min(MOST_ROWS, segments.size()))) {
+            page.out.open("tr");
+            page.textCell(Phrases.name(segment.totals().segment()));
+            Symbols.badge(
+                    page.out.open("td"), segment.severity(), segment.severity().status());
+            page.out.text(" ").open("small");
+            page.words(detail(segment)).close().close();
+            page.numberCell(Words.count(segment.totals().rows()));
+            for (Metric metric : metrics) {
+                page.numberCell(metric.text(segment.totals().metrics()));
+            }
+            page.out.close();
+        }
+        page.closeTable();
+        if (segments.size() > MOST_ROWS) {
+            page.remark("The other " + Words.count(segments.size() - MOST_ROWS) + " are in result.json.");
+        }
+    }
+
+    /** Which monitors alarmed and from when, or which still wait and for how many rows. */
+    private static String detail(Segment segment) {
+        if (segment.monitors().isEmpty() || segment.severity() == Severity.GOOD) {
+            return "";
+        }
+        if (segment.severity().isAlarm()) {
+            Mark alarm = segment.monitors().get(0).alarm();
+            return Phrases.some(segment.named(Status.ALARM), 2)
+                    + (alarm == null ? "" : ", from " + Phrases.place(alarm));
+        }
+        long needed = 0;
+        for (MonitorResult monitor : segment.monitors()) {
+            needed = Math.max(needed, Objects.requireNonNullElse(monitor.rowsNeeded(), 0L));
+        }
+        String rows = needed == 0 ? "" : "needs about " + Words.count(needed, "more row");
+        return segment.isTooSmall()
+                ? rows
+                : (Phrases.some(segment.named(Status.INCONCLUSIVE), 2) + " " + rows).strip() + "; the others are OK";
+    }
+
+    private void writeQuietCharts(List<Segment> segments, MonitorCards cards) {
+        int drawn = 0;
+        for (Segment segment : segments) {
+            if (!segment.severity().isAlarm()
+                    && drawn < QUIET_SEGMENTS_DRAWN
+                    && cards.hasRoom()
+                    && page.ranking.isCharted(segment.monitors().get(0))) {
+                drawn++;
+                page.openFolded("Charts of " + Phrases.name(segment.totals().segment()));
+                segment.monitors().forEach(cards::writeBrief);
+                page.out.close();
+            }
+        }
+    }
+}
