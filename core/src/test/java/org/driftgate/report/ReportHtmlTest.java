@@ -1,0 +1,148 @@
+package org.driftgate.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.driftgate.report.Documents.select;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.driftgate.result.MonitorResult;
+import org.driftgate.result.Status;
+import org.driftgate.result.Verdict;
+import org.junit.jupiter.api.Test;
+
+class ReportHtmlTest {
+    private final String everything = ReportHtml.fragment(Samples.everything(40).build());
+
+    @Test
+    void shouldPutAlarmsFirstAndFoldTheOtherCharts() {
+        assertThat(select(everything, "//section[h3='Monitors']/article/h4"))
+                .containsExactly(
+                        "ALARM calibration-cusum", "WARN pit", "ALARM calibration-cusum [region=EU]", "OK accuracy");
+        assertThat(select(everything, "//section[h3='Monitors']/article[1]/figure/figcaption"))
+                .containsExactly("Odds higher (δ = 2)");
+        assertThat(select(everything, "//section[h3='Monitors']/article[1]/details/figure/figcaption"))
+                .containsExactly("Odds lower (δ = 0.5)");
+    }
+
+    @Test
+    void shouldListSegmentsWorstFirstAndTheTooSmallApart() {
+        assertThat(select(everything, "//section[h3='Segments']/div//td[1]"))
+                .containsExactly("region=EU", "region=Asia", "region=US");
+        assertThat(select(everything, "//details[summary='1 segment too small to judge']//td"))
+                .contains("region=Antarctica", "INCONCLUSIVE needs about 96 more rows");
+    }
+
+    @Test
+    void shouldShowEveryKindOfFigure() {
+        assertThat(select(everything, "//figcaption"))
+                .contains(
+                        "auc: 0.71",
+                        "PITs before the change",
+                        "When the change began",
+                        "Reliability diagram",
+                        "Before recalibration",
+                        "After recalibration");
+        assertThat(everything)
+                .contains(
+                        "tolerated: at least 0.88",
+                        "required: 0.5 to 2",
+                        "0.2301 before, 0.2077 after: better by 0.0224");
+    }
+
+    @Test
+    void shouldSayWhoAcknowledgedWhenAndWhy() {
+        assertThat(select(everything, "//section[h3='Acknowledged alarms']/dl").get(0))
+                .contains("2024-01-05 09:30 UTC", "release-bot", "A feed was down.", "Cleared pit");
+    }
+
+    @Test
+    void shouldLinkToMlflowAndExplainAFirstModel() {
+        assertThat(select(everything, "//a[.='churn version 7']/@href"))
+                .containsExactly("https://mlflow.example.com/#/models/churn/versions/7");
+        assertThat(answer(everything, "First model")).contains("no champion");
+        assertThat(answer(everything, "Promotion")).contains("was not promoted");
+    }
+
+    @Test
+    void shouldLeaveOutWhatAResultDoesNotHave() {
+        String html = ReportHtml.fragment(Samples.passed().build());
+
+        assertThat(select(html, "//h3")).containsExactly("What was checked", "Monitors", "How the data were read");
+        assertThat(html).doesNotContain("Since when", "First model", "null");
+    }
+
+    @Test
+    void shouldPromiseNoMoreThanTheMonitorsDo() {
+        var sample = Samples.passed();
+        sample.horizon = 10_000L;
+        assertThat(answer(ReportHtml.fragment(sample.build()), "False alarms")).contains("at most 5% per 10,000 rows");
+
+        sample.monitors.add(new MonitorResult(
+                "own", "pit", null, Status.OK, "Quiet.", false, 0.2, "", 1, null, null, null, Map.of(), List.of(),
+                List.of(), List.of()));
+        assertThat(answer(ReportHtml.fragment(sample.build()), "False alarms"))
+                .contains("at most 20%", "budget of their own");
+    }
+
+    @Test
+    void shouldSayHowMuchIsMissing() {
+        var sample = new Samples();
+        sample.verdict = Verdict.INCONCLUSIVE;
+        sample.monitors.add(Samples.monitor("pit", null, Status.INCONCLUSIVE, false, List.of()));
+
+        assertThat(ReportHtml.headline(sample.build()))
+                .isEqualTo("There is not enough evidence to decide; it takes about 96 more rows.");
+    }
+
+    @Test
+    void shouldShareAPageWithAnotherGate() {
+        var other = Samples.everything(10);
+        other.name = Samples.HOSTILE;
+
+        assertThat(select("<div>" + everything + ReportHtml.fragment(other.build()) + "</div>", "//@id"))
+                .isNotEmpty()
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id.matches("dg-[a-z0-9-]+"));
+        assertThat(select(everything, "//script | //style | //@style | //h1")).isEmpty();
+    }
+
+    @Test
+    void shouldStyleNothingOutsideItsOwnClass() {
+        String rules = ReportHtml.stylesheet().replaceAll("(?s)/\\*.*?\\*/|@[^{]*\\{", "");
+
+        assertThat(Pattern.compile("([^{}]+)\\{")
+                        .matcher(rules)
+                        .results()
+                        .flatMap(rule -> Stream.of(rule.group(1).split(","))))
+                .isNotEmpty()
+                .allMatch(selector -> selector.strip().startsWith(".driftgate"));
+    }
+
+    @Test
+    void shouldLinkTheNewestBuildsOfATrend() {
+        List<TrendPoint> builds = new ArrayList<>();
+        for (int i = 1; i <= 40; i++) {
+            builds.add(new TrendPoint("#" + i, i + "/driftgate/", Verdict.PASS, Map.of("auc", 0.7, "brier", 0.2)));
+        }
+        builds.add(new TrendPoint("<b>", "javascript:alert(1)", Verdict.FAIL, Map.of()));
+
+        String trend = TrendChart.svg(builds);
+
+        assertThat(select(trend, "//a/@href"))
+                .hasSize(24)
+                .startsWith("17/driftgate/")
+                .endsWith("40/driftgate/");
+        assertThat(select(trend, "//title")).endsWith("#40: PASS\nBrier score 0.2", "<b>: FAIL\nBrier score –");
+        assertThat(select(TrendChart.svg(builds.subList(40, 41)), "//figcaption"))
+                .containsExactly("Verdict by build");
+        assertThat(TrendChart.svg(List.of())).isEmpty();
+    }
+
+    private static String answer(String html, String question) {
+        return select(html, "//dt[.='" + question + "']/following-sibling::dd[1]")
+                .get(0);
+    }
+}
