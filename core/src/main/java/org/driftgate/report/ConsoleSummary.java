@@ -123,7 +123,7 @@ public final class ConsoleSummary {
         }
         lines.add("Verdict: " + result.verdict() + ". " + story.headline());
         addSome("  - ", result.reasons());
-        lines.add("Next: " + String.join(" ", story.nextSteps()));
+        addSome("Next: ", story.nextSteps());
     }
 
     private void addJoined(String prefix, List<String> parts) {

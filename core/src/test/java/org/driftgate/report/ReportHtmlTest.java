@@ -29,10 +29,10 @@ class ReportHtmlTest {
 
     @Test
     void shouldListSegmentsWorstFirstAndTheTooSmallApart() {
-        assertThat(select(everything, "//section[h3='Segments']/div//td[1]"))
+        assertThat(select(everything, "//section[h3='Segments']/div//tr[1]/td[1]"))
                 .containsExactly("region=EU", "region=Asia", "region=US");
         assertThat(select(everything, "//details[summary='1 segment too small to judge']//td"))
-                .contains("region=Antarctica", "INCONCLUSIVE needs about 96 more rows");
+                .contains("region=Antarctica", "INCONCLUSIVE", "needs about 96 more rows");
     }
 
     @Test
@@ -135,7 +135,7 @@ class ReportHtmlTest {
                 .hasSize(24)
                 .startsWith("17/driftgate/")
                 .endsWith("40/driftgate/");
-        assertThat(select(trend, "//title")).endsWith("#40: PASS\nBrier score 0.2", "<b>: FAIL\nBrier score –");
+        assertThat(select(trend, "//title")).endsWith("#40: PASS\nBrier score 0.2000", "<b>: FAIL\nBrier score –");
         assertThat(select(TrendChart.svg(builds.subList(40, 41)), "//figcaption"))
                 .containsExactly("Verdict by build");
         assertThat(TrendChart.svg(List.of())).isEmpty();

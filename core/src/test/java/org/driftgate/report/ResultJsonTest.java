@@ -146,7 +146,7 @@ class ResultJsonTest {
         assertThat(stored.monitors())
                 .filteredOn(monitor -> !monitor.charts().isEmpty())
                 .extracting(MonitorResult::segment)
-                .hasSize(41)
+                .hasSize(5)
                 .contains(null, "shop=3", "shop=199");
         assertThat(ReportHtml.fragment(stored)).isEqualTo(ReportHtml.fragment(sample.build()));
     }

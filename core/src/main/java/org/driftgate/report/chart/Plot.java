@@ -201,14 +201,14 @@ public final class Plot {
         if (!keys.isEmpty()) {
             out.open("div", "class", "dg-keys");
             for (Key key : keys) {
-                out.open("small").open("svg", "width", 22, "height", 10, "aria-hidden", true);
+                out.open("small").open("nobr").open("svg", "width", 22, "height", 10, "aria-hidden", true);
                 if (key.ink() == Ink.BAND) {
                     out.empty(
                             "rect", "width", 18, "height", 10, "fill", key.ink().colour(), "fill-opacity", 0.3);
                 } else {
                     key.ink().stroke(out).empty("path", "d", "M0 5h18").close();
                 }
-                out.close().text("\u2060" + key.meaning()).close().text("\u2003");
+                out.close().text(key.meaning()).close().close().text("\u2002 ");
             }
             out.close();
         }

@@ -18,7 +18,6 @@ final class MonitorCards {
     private static final int CHART_BUDGET = 1_100_000;
 
     private static final int SEGMENT_ALARMS_IN_VIEW = 3;
-    private static final int MOST_SEGMENT_ALARMS = 25;
 
     private final Page page;
 
@@ -71,7 +70,7 @@ final class MonitorCards {
         }
         page.openFolded(Words.count(alarms.size(), "more alarm") + " in segments");
         int written = 0;
-        while (written < Math.min(alarms.size(), MOST_SEGMENT_ALARMS) && page.out.length() < budget) {
+        while (written < alarms.size() && page.ranking.isCharted(alarms.get(written)) && page.out.length() < budget) {
             writeBrief(alarms.get(written++));
         }
         if (written < alarms.size()) {

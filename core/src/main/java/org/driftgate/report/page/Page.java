@@ -1,6 +1,8 @@
 package org.driftgate.report.page;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.driftgate.base.Words;
 import org.driftgate.report.chart.Symbols;
 import org.driftgate.report.text.Markup;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A report that is being written, with the building blocks that its sections share. */
 final class Page {
-    private static final int LONGEST_WORD = 24;
+    private static final Pattern DATE_OR_LONG_WORD = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)|[^\\s-]{24}(?=[^\\s-])");
     private static final int LONGEST_SENTENCE = 1000;
 
     final Markup out = new Markup();
@@ -48,7 +50,8 @@ final class Page {
 
     /** Opens a box with a status and a name. */
     void openCard(Severity severity, String status, String name) {
-        out.text("\n").open("article", "class", "dg-card " + Symbols.cssClass(severity));
+        // The rule sets boxes apart where no style sheet draws their borders.
+        out.text("\n").empty("hr").open("article", "class", "dg-card " + Symbols.cssClass(severity));
         Symbols.badge(heading(2), severity, status).text(" ");
         words(Phrases.name(name)).close();
     }
@@ -96,45 +99,18 @@ final class Page {
         out.close();
     }
 
-    /** Opens a table's body. The first {@code textColumns} are aligned left, and the others are numbers. */
-    void openTable(List<String> headers, int textColumns) {
-        out.open("div", "class", "dg-table")
-                .open("table", "cellpadding", 4, "rules", "rows")
-                .open("thead")
-                .open("tr");
-        for (int i = 0; i < headers.size(); i++) {
-            out.element("th", headers.get(i), "scope", "col", "align", i < textColumns ? "left" : "right");
-        }
-        out.close().close().open("tbody");
-    }
-
-    void closeTable() {
-        out.close().close().close();
-    }
-
-    void textCell(String text) {
-        out.open("td");
-        words(text).close();
-    }
-
-    void numberCell(String text) {
-        out.element("td", text, "align", "right");
-    }
-
-    /** Text that may hold users' names: cut to a sane length, and able to wrap even without a style sheet. */
+    /** Text that may hold users' names, cut to a sane length. Long names wrap and dates do not, even unstyled. */
     Markup words(String text) {
         int end = Math.min(text.length(), LONGEST_SENTENCE);
         int written = 0;
-        int wordStart = 0;
-        for (int i = 0; i < end; i++) {
-            char c = text.charAt(i);
-            if (c == ' ' || c == '-') {
-                wordStart = i + 1;
-            } else if (i - wordStart >= LONGEST_WORD && !Character.isLowSurrogate(c)) {
-                out.text(text.substring(written, i)).empty("wbr");
-                written = i;
-                wordStart = i;
+        Matcher special = DATE_OR_LONG_WORD.matcher(text).region(0, end);
+        while (special.find()) {
+            if (special.group(1) == null) {
+                out.text(text.substring(written, special.end())).empty("wbr");
+            } else {
+                out.text(text.substring(written, special.start())).element("nobr", special.group(1));
             }
+            written = special.end();
         }
         return out.text(text.substring(written, end)).text(end < text.length() ? "…" : "");
     }

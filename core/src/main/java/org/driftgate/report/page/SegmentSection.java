@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.driftgate.base.Words;
 import org.driftgate.report.chart.Symbols;
+import org.driftgate.report.text.Markup;
 import org.driftgate.report.text.Metric;
 import org.driftgate.report.text.Phrases;
 import org.driftgate.report.text.Ranking.Segment;
@@ -18,7 +19,6 @@ final class SegmentSection {
     private static final int ROWS_IN_VIEW = 20;
     private static final int MOST_ROWS = 300;
     private static final int MOST_METRICS = 3;
-    private static final int QUIET_SEGMENTS_DRAWN = 3;
 
     private final Page page;
     private final List<Metric> metrics;
@@ -48,7 +48,7 @@ final class SegmentSection {
             section.writeTable(tooSmall);
             page.out.close();
         }
-        section.writeQuietCharts(judged, cards);
+        section.writeQuietCharts(cards);
         page.out.close();
     }
 
@@ -72,28 +72,47 @@ final class SegmentSection {
     }
 
     private void writeTable(List<Segment> segments) {
-        List<String> headers = new ArrayList<>(List.of("Segment", "Status", "Rows"));
+        Markup out = page.out;
+        out.open("div", "class", "dg-table")
+                .open("table", "cellpadding", 3, "rules", "groups")
+                .open("thead")
+                .open("tr");
+        out.element("th", "Segment", "align", "left").element("th", "Status", "align", "left");
+        out.element("th", "Rows", "align", "right");
         for (Metric metric : metrics) {
-            headers.add(metric.label());
+            out.element("th", metric.label(), "align", "right");
         }
-        page.openTable(headers, 2);
+        out.close().close();
         for (Segment segment : segments.subList(0, Math.min(MOST_ROWS, segments.size()))) {
-            page.out.open("tr");
-            page.textCell(Phrases.name(segment.totals().segment()));
-            Symbols.badge(
-                    page.out.open("td"), segment.severity(), segment.severity().status());
-            page.out.text(" ").open("small");
-            page.words(detail(segment)).close().close();
-            page.numberCell(Words.count(segment.totals().rows()));
-            for (Metric metric : metrics) {
-                page.numberCell(metric.text(segment.totals().metrics()));
-            }
-            page.out.close();
+            writeRows(segment);
         }
-        page.closeTable();
+        out.close().close();
         if (segments.size() > MOST_ROWS) {
             page.remark("The other " + Words.count(segments.size() - MOST_ROWS) + " are in result.json.");
         }
+    }
+
+    /** The detail has a row of its own, because a narrow screen has no room for it in a column. */
+    private void writeRows(Segment segment) {
+        Markup out = page.out;
+        out.open("tbody").open("tr").open("td");
+        page.words(Phrases.name(segment.totals().segment())).close();
+        Symbols.badge(
+                        out.open("td", "nowrap", ""),
+                        segment.severity(),
+                        segment.severity().status())
+                .close();
+        out.element("td", Words.count(segment.totals().rows()), "align", "right");
+        for (Metric metric : metrics) {
+            out.element("td", metric.text(segment.totals().metrics()), "align", "right");
+        }
+        out.close();
+        String detail = detail(segment);
+        if (!detail.isEmpty()) {
+            out.open("tr").open("td", "colspan", 3 + metrics.size()).open("small");
+            page.words(detail).close().close().close();
+        }
+        out.close();
     }
 
     /** Which monitors alarmed and from when, or which still wait and for how many rows. */
@@ -104,7 +123,7 @@ final class SegmentSection {
         if (segment.severity().isAlarm()) {
             Mark alarm = segment.monitors().get(0).alarm();
             return Phrases.some(segment.named(Status.ALARM), 2)
-                    + (alarm == null ? "" : ", from " + Phrases.place(alarm));
+                    + (alarm == null ? "" : ": first at " + Phrases.place(alarm));
         }
         long needed = 0;
         for (MonitorResult monitor : segment.monitors()) {
@@ -116,14 +135,9 @@ final class SegmentSection {
                 : (Phrases.some(segment.named(Status.INCONCLUSIVE), 2) + " " + rows).strip() + "; the others are OK";
     }
 
-    private void writeQuietCharts(List<Segment> segments, MonitorCards cards) {
-        int drawn = 0;
-        for (Segment segment : segments) {
-            if (!segment.severity().isAlarm()
-                    && drawn < QUIET_SEGMENTS_DRAWN
-                    && cards.hasRoom()
-                    && page.ranking.isCharted(segment.monitors().get(0))) {
-                drawn++;
+    private void writeQuietCharts(MonitorCards cards) {
+        for (Segment segment : page.ranking.worstQuietSegments()) {
+            if (cards.hasRoom()) {
                 page.openFolded("Charts of " + Phrases.name(segment.totals().segment()));
                 segment.monitors().forEach(cards::writeBrief);
                 page.out.close();

@@ -1,5 +1,7 @@
 package org.driftgate.report.text;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +43,15 @@ public enum Metric {
         return metrics.get(key);
     }
 
-    /** The value as text, or a dash without one. */
+    /** The value with its trailing zeros, so that a column of them lines up; a dash without one. */
     public String text(Map<String, Double> metrics) {
         Double value = of(metrics);
-        return value == null ? "–" : Phrases.number(value);
+        if (value == null) {
+            return "–";
+        }
+        return Math.abs(value) >= 0.01 && Math.abs(value) <= 1
+                ? BigDecimal.valueOf(value).setScale(4, RoundingMode.HALF_UP).toPlainString()
+                : Phrases.number(value);
     }
 
     public String label() {

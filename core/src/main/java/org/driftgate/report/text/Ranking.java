@@ -16,8 +16,8 @@ import org.driftgate.result.Status;
 
 /** A result's monitors and segments, worst first. The order does not depend on chart points, which may be left out. */
 public final class Ranking {
-    /** Enough for four monitors on ten segments. */
-    private static final int MOST_CHARTED = 40;
+    private static final int CHARTED_ALARMS = 25;
+    private static final int CHARTED_QUIET_SEGMENTS = 3;
 
     private static final Comparator<MonitorResult> WORST_FIRST = (a, b) -> {
         int bySeverity = Severity.of(a).compareTo(Severity.of(b));
@@ -94,6 +94,17 @@ public final class Ranking {
         return segments;
     }
 
+    /** The few worst among those that were judged and did not alarm. */
+    public List<Segment> worstQuietSegments() {
+        List<Segment> quiet = new ArrayList<>();
+        for (Segment segment : segments) {
+            if (quiet.size() < CHARTED_QUIET_SEGMENTS && !segment.severity().isAlarm() && !segment.isTooSmall()) {
+                quiet.add(segment);
+            }
+        }
+        return quiet;
+    }
+
     /** Every entry that alarmed: those of all rows, then those of segments. */
     public List<MonitorResult> alarms() {
         List<MonitorResult> alarms = new ArrayList<>(overall);
@@ -120,10 +131,15 @@ public final class Ranking {
     }
 
     private void pickCharted() {
-        List<MonitorResult> candidates = inSegments();
-        candidates.sort((a, b) -> Boolean.compare(b.status() == Status.ALARM, a.status() == Status.ALARM));
-        for (MonitorResult monitor : candidates.subList(0, Math.min(MOST_CHARTED, candidates.size()))) {
-            chartedLabels.add(monitor.label());
+        for (MonitorResult monitor : inSegments()) {
+            if (monitor.status() == Status.ALARM && chartedLabels.size() < CHARTED_ALARMS) {
+                chartedLabels.add(monitor.label());
+            }
+        }
+        for (Segment segment : worstQuietSegments()) {
+            for (MonitorResult monitor : segment.monitors()) {
+                chartedLabels.add(monitor.label());
+            }
         }
     }
 
