@@ -4,12 +4,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observation;
 import org.driftgate.observation.Role;
 import org.driftgate.observation.RowMetric;
+import org.jspecify.annotations.Nullable;
 
 /** The metrics that the columns allow. One that is undefined, or overflows, is left out. */
 public final class Metrics {
@@ -19,22 +19,28 @@ public final class Metrics {
     public static Map<String, Double> of(List<Observation> rows, Layout layout) {
         List<Observation> untreated = Rows.untreated(rows);
         boolean hasAuc = Event.hasTwoClasses(layout) && layout.has(Role.OUTCOME);
-        return of(
-                rows,
-                untreated,
-                layout,
-                hasAuc ? new RankedScores(untreated, Event.POSITIVE).auc() : OptionalDouble.empty());
+        return of(rows, untreated, layout, hasAuc ? new RankedScores(untreated, Event.POSITIVE) : null);
     }
 
+    /** With the untreated rows already ranked by {@link Event#POSITIVE}, if they have that event. */
     static Map<String, Double> of(
-            List<Observation> rows, List<Observation> untreated, Layout layout, OptionalDouble auc) {
-        ToDoubleFunction<RowMetric> mean =
-                metric -> metric.suits(layout) ? mean(metric.needsOutcome() ? untreated : rows, metric) : Double.NaN;
+            List<Observation> rows, List<Observation> untreated, Layout layout, @Nullable RankedScores ranked) {
+        BinaryMeans quick = ranked != null && layout.has(Role.PROBABILITY) ? new BinaryMeans(ranked) : null;
+        ToDoubleFunction<RowMetric> mean = metric -> {
+            if (!metric.suits(layout)) {
+                return Double.NaN;
+            }
+            List<Observation> counted = metric.needsOutcome() ? untreated : rows;
+            boolean isQuick = metric != RowMetric.VALUE && counted.size() == untreated.size();
+            return quick != null && isQuick ? quick.of(metric) : mean(counted, metric);
+        };
         Map<String, Double> metrics = new LinkedHashMap<>();
         if (layout.isClassification() || (RowMetric.ACCURACY.suits(layout) && areLabels(untreated))) {
             metrics.put("accuracy", mean.applyAsDouble(RowMetric.ACCURACY));
         }
-        metrics.put("auc", auc.orElse(Double.NaN));
+        if (ranked != null) {
+            ranked.auc().ifPresent(auc -> metrics.put("auc", auc));
+        }
         metrics.put("brier", mean.applyAsDouble(RowMetric.BRIER));
         metrics.put("logLoss", mean.applyAsDouble(RowMetric.LOG_LOSS));
         metrics.put("confidence", mean.applyAsDouble(RowMetric.CONFIDENCE));

@@ -13,8 +13,9 @@ import org.driftgate.observation.Observation;
 public final class RankedScores {
     private static final int MANTISSA_BITS = 52;
     private static final int OCTAVES = 48;
-    private static final double LEAST_ODDS = 0x1p-24;
-    private static final double MOST_ODDS = Math.nextDown(0x1p24);
+    private static final int SMALL_BUCKET = 64;
+    private static final long LEAST_ODDS = Double.doubleToRawLongBits(0x1p-24);
+    private static final long MOST_ODDS = Double.doubleToRawLongBits(0x1p24) - 1;
 
     private final int bucketBits;
     private final Side hits;
@@ -23,7 +24,7 @@ public final class RankedScores {
     /** Sorts by dealing the rows into narrow buckets of odds, which is quicker than comparing them all. */
     public RankedScores(List<Observation> rows, Event event) {
         int count = rows.size();
-        bucketBits = Math.max(0, Math.min(10, 22 - Integer.numberOfLeadingZeros(count)));
+        bucketBits = Math.max(0, Math.min(12, 24 - Integer.numberOfLeadingZeros(count)));
         // Indexed by the outcome, because a branch on it would be mispredicted half the time.
         Side[] sides = {new Side(OCTAVES << bucketBits), new Side(OCTAVES << bucketBits)};
         misses = sides[0];
@@ -121,8 +122,8 @@ public final class RankedScores {
 
     /** The leading bits of the odds: in step with the logit, without a logarithm. */
     private int bucket(double score) {
-        double odds = score >= 1 ? MOST_ODDS : Math.max(LEAST_ODDS, Math.min(MOST_ODDS, score / (1 - score)));
-        long bits = Double.doubleToRawLongBits(odds) - Double.doubleToRawLongBits(LEAST_ODDS);
+        long odds = score >= 1 ? MOST_ODDS : Double.doubleToRawLongBits(score / (1 - score));
+        long bits = Math.min(MOST_ODDS, Math.max(LEAST_ODDS, odds)) - LEAST_ODDS;
         return (int) (bits >>> (MANTISSA_BITS - bucketBits));
     }
 
@@ -145,10 +146,24 @@ public final class RankedScores {
 
         void sort() {
             for (int i = 1; i < starts.length; i++) {
-                if (starts[i] - starts[i - 1] > 1) {
+                if (starts[i] - starts[i - 1] > SMALL_BUCKET) {
                     Workers.stopIfInterrupted();
                     Arrays.sort(scores, starts[i - 1], starts[i]);
+                } else {
+                    sortByInsertion(starts[i - 1], starts[i]);
                 }
+            }
+        }
+
+        /** The JDK's sort is as quick once it has been compiled, but a command ends before then. */
+        private void sortByInsertion(int from, int to) {
+            for (int i = from + 1; i < to; i++) {
+                double score = scores[i];
+                int slot = i;
+                for (; slot > from && scores[slot - 1] > score; slot--) {
+                    scores[slot] = scores[slot - 1];
+                }
+                scores[slot] = score;
             }
         }
 

@@ -25,7 +25,8 @@ final class SerialDependence {
     private static final int COARSENING = 8;
     private static final int WIDEST_SPAN = 64;
     private static final double SIGNIFICANCE = 5e-4;
-    /** Less than this widens the true standard error of a mean by under a tenth. */
+    private static final double LEAST_STANDARD_ERRORS = 3;
+    /** Less than this widens the true standard error of a mean by about a tenth at most. */
     private static final double MATERIAL_CORRELATION = 0.1;
     /** Until a few rare events have happened, the residuals only echo the predictions. */
     private static final int LEAST_OF_EACH_SIGN = 20;
@@ -144,7 +145,9 @@ final class SerialDependence {
     }
 
     private boolean isDependent() {
-        if (blocks < LEAST_BLOCKS || !(products / squares > MATERIAL_CORRELATION)) {
+        // A few blocks can agree by luck, so the correlation must also stand out from its usual sampling error.
+        double least = Math.max(MATERIAL_CORRELATION, LEAST_STANDARD_ERRORS / Math.sqrt((double) blocks * BLOCK));
+        if (blocks < LEAST_BLOCKS || !(products / squares > least)) {
             return false;
         }
         double variance = Math.max(0, squaredProducts - products * products / blocks) / (blocks - 1);

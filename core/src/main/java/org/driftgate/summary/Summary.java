@@ -3,8 +3,6 @@ package org.driftgate.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.driftgate.base.Words;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observation;
@@ -41,44 +39,32 @@ public record Summary(
             notes.addAll(checks.notes());
         }
         SerialDependence.warning(untreated, layout).ifPresent(warnings::add);
-        Ranking ranking = Ranking.NONE;
-        if (layout.isClassification() && layout.has(Role.OUTCOME) && !untreated.isEmpty()) {
-            ranking = Ranking.of(untreated, layout);
-            OutcomeOrder.warning(untreated).ifPresent(warnings::add);
-            ranking.note(layout).ifPresent(notes::add);
+        if (!layout.isClassification() || !layout.has(Role.OUTCOME) || untreated.isEmpty()) {
+            return new Summary(
+                    Metrics.of(rows, untreated, layout, null),
+                    null,
+                    List.of(),
+                    List.copyOf(warnings),
+                    List.copyOf(notes));
+        }
+        OutcomeOrder.warning(untreated).ifPresent(warnings::add);
+
+        // Two classes need a second ranking for their AUC. It comes first, so that only one is in memory at a time.
+        Event event = Event.calibrated(layout);
+        Map<String, Double> metrics = event == Event.TOP_LABEL ? Metrics.of(rows, layout) : null;
+        var scores = new RankedScores(untreated, event);
+        Calibration calibration = LloFit.of(scores).map(LloFit::toCalibration).orElse(null);
+        if (calibration == null) {
+            notes.add("There is no calibration fit: " + LloFit.NEEDS + ".");
+        } else if (event == Event.TOP_LABEL) {
+            notes.add("The calibration fit and the reliability diagram are of the top label: how often the class with"
+                    + " the highest probability is the outcome.");
         }
         return new Summary(
-                Metrics.of(rows, untreated, layout, ranking.auc()),
-                ranking.calibration(),
-                ranking.reliability(),
+                metrics == null ? Metrics.of(rows, untreated, layout, scores) : metrics,
+                calibration,
+                Reliability.of(scores),
                 List.copyOf(warnings),
                 List.copyOf(notes));
-    }
-
-    /** The figures that need the probabilities sorted. */
-    private record Ranking(OptionalDouble auc, @Nullable Calibration calibration, List<ReliabilityBin> reliability) {
-        static final Ranking NONE = new Ranking(OptionalDouble.empty(), null, List.of());
-
-        static Ranking of(List<Observation> rows, Layout layout) {
-            Event event = Event.calibrated(layout);
-            OptionalDouble auc = event != Event.POSITIVE && Event.hasTwoClasses(layout)
-                    ? new RankedScores(rows, Event.POSITIVE).auc()
-                    : OptionalDouble.empty();
-            var scores = new RankedScores(rows, event);
-            return new Ranking(
-                    event == Event.POSITIVE ? scores.auc() : auc,
-                    LloFit.of(scores).map(LloFit::toCalibration).orElse(null),
-                    Reliability.of(scores));
-        }
-
-        Optional<String> note(Layout layout) {
-            if (calibration == null) {
-                return Optional.of("There is no calibration fit: " + LloFit.NEEDS + ".");
-            }
-            return Event.calibrated(layout) == Event.TOP_LABEL
-                    ? Optional.of("The calibration fit and the reliability diagram are of the top label: how often the"
-                            + " class with the highest probability is the outcome.")
-                    : Optional.empty();
-        }
     }
 }
