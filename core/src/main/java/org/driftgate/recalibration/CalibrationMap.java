@@ -43,7 +43,7 @@ public record CalibrationMap(double delta, double gamma) {
                     + ". Upgrade Driftgate, or write the map again with 'driftgate recalibrate'.");
         }
         if (map.has("type") && !map.get("type").equals(new JsonPrimitive(TYPE))) {
-            throw invalid(label, "its 'type' is " + Words.quote(map.get("type").toString()) + ", not \"" + TYPE + "\"");
+            throw invalid(label, "its 'type' is " + shown(map.get("type")) + ", not \"" + TYPE + "\"");
         }
         return of(number(map, "delta", label), number(map, "gamma", label));
     }
@@ -114,7 +114,11 @@ public record CalibrationMap(double delta, double gamma) {
         if (value instanceof JsonPrimitive primitive && primitive.isNumber() && isPositive(primitive.getAsDouble())) {
             return primitive.getAsDouble();
         }
-        throw invalid(label, "its '" + key + "' is " + Words.quote(value.toString()) + ", not a number above 0");
+        throw invalid(label, "its '" + key + "' is " + shown(value) + ", not a number above 0");
+    }
+
+    private static String shown(JsonElement value) {
+        return value.isJsonArray() || value.isJsonObject() ? "a list or object" : Words.quote(value.toString());
     }
 
     private static DriftgateException invalid(String label, String problem) {
