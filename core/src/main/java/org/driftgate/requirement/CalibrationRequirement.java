@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The δ and γ of the LLO fit must lie in their ranges. A parameter with {@link Range#ALL} is only reported. */
 final class CalibrationRequirement implements Requirement {
     /** Below this many of the rarer outcome, a fit is too far from normal to be bounded. */
-    private static final double LEAST_OF_EACH_OUTCOME = 10;
+    private static final double LEAST_OF_EACH_OUTCOME = 30;
 
     private final Range delta;
     private final Range gamma;

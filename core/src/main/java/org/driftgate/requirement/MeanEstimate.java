@@ -20,7 +20,7 @@ record MeanEstimate(double count, double value, double variance, Edge floor, Edg
      *
      * @param leastCount the size of sample from which it may be relied on
      */
-    record Edge(double position, int leastCount) {
+    record Edge(double position, double leastCount) {
         static Edge known(double position) {
             return new Edge(position, 0);
         }

@@ -92,6 +92,9 @@ public final class Requirements {
             throw entry.error("needs '" + (metric.higherIsBetter() ? AT_LEAST : AT_MOST).key()
                     + "' for a fixed bound, or 'championMargin' to compare with the champion.");
         }
+        if (metric == Metric.BRIER && allowed.hasHigh() && allowed.high() >= 2) {
+            throw entry.error(AT_MOST, "is 2 or more, which every model meets. A coin's Brier score is 0.25.");
+        }
         if (allowed.low() >= allowed.high()) {
             throw entry.error(AT_MOST, "must be above 'atLeast', or no model could meet both.");
         }
