@@ -29,7 +29,8 @@ public final class Draws {
         return ((bits(seed, position) >>> 12) + 0.5) * 0x1p-52;
     }
 
-    private static long mix(long value) {
+    /** The output function alone, for a loop that prepares its own counters. */
+    public static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
