@@ -2,6 +2,7 @@ package org.driftgate.limit;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.driftgate.base.Draws;
 import org.driftgate.base.Workers;
 import org.driftgate.snapshot.SnapshotReader;
@@ -14,6 +15,9 @@ import org.driftgate.snapshot.SnapshotWriter;
  */
 final class SimulatedLimits implements CusumLimits {
     private static final int BLOCK = 4096;
+    /** C2 vectorises the paths' loop if it reads these from an array, but not if it computes them from the index. */
+    private static final long[] PATH_KEYS =
+            LongStream.range(0, BLOCK).map(i -> Draws.bits(0, i)).toArray();
     /** Paths are fixed-point numbers, so that their loop has no branch. */
     private static final double ONE = 0x1p40;
     /** Inside a time point a path stops here, which keeps it from overflowing. */
@@ -49,7 +53,7 @@ final class SimulatedLimits implements CusumLimits {
 
     private static void addRow(long[] block, long blockSeed, long threshold, long base, long jump, long floor) {
         for (int i = 0; i < block.length; i++) {
-            long eventMask = ((Draws.bits(blockSeed, i) >>> 2) - threshold) >> 63;
+            long eventMask = ((Draws.mix(blockSeed + PATH_KEYS[i]) >>> 2) - threshold) >> 63;
             long aboveFloor = block[i] + (base - floor) + (jump & eventMask);
             block[i] = floor + (aboveFloor & ~(aboveFloor >> 63));
         }

@@ -18,7 +18,7 @@ import org.driftgate.limit.CusumLimits;
 import org.driftgate.limit.LimitEngine;
 import org.driftgate.monitor.calibration.ChartDesign;
 
-/** Tables 1 and 2 of Franck et al. (2025), and what the grid of the exact limits costs in delay. */
+/** Tables 1 and 2 of Franck et al. (2025), false alarms under a budget, and what the grid of the exact limits costs in delay. */
 public final class CalibrationCusumTables {
     private static final LimitEngine ENGINE = new LimitEngine(new Workers(1));
     private static final double RATE = 0.005;
@@ -44,6 +44,8 @@ public final class CalibrationCusumTables {
         runLengths(second, 1, 2, false, 43.11, 18.01, 22.33, 14.41);
         runLengths(second, 0.5, 1, false, 38.38, 18.73, 25.92, 17.78);
         runLengths(second, 1, 0.5, false, 28.15, 16.30, 19.97, 14.02);
+
+        CalibrationFalseAlarms.print();
 
         MarkdownTable grid = MarkdownTable.start(
                 "Delay under a budget, and what the grid adds to it",

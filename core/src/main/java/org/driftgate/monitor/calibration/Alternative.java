@@ -8,9 +8,9 @@ import org.driftgate.base.Words;
 /** The miscalibration that one chart finds fastest. */
 final class Alternative {
     /** No cell is wider than this, in units of log-likelihood. */
-    private static final double WIDEST_CELL = 0.14;
+    private static final double WIDEST_CELL = 0.27;
     /** Where the shift varies from row to row, a typical one spans this many cells. */
-    private static final int CELLS_PER_SHIFT = 12;
+    private static final int CELLS_PER_SHIFT = 10;
     /** A bound on the shift, and with it on the grid. It is beyond any clipped probability's log odds. */
     private static final double LARGEST_SHIFT = 30;
 
@@ -45,7 +45,10 @@ final class Alternative {
         return -Math.log(Math.expm1(minusLogG));
     }
 
-    /** The width of a cell for exact limits. A constant shift is a whole number of cells, so it is not rounded. */
+    /**
+     * The width of a cell for exact limits. A constant shift is a whole number of cells, so it is not rounded. Stored
+     * charts rely on these widths.
+     */
     double cell() {
         if (distortion == Distortion.LLO && gamma == 1) {
             double shift = Math.abs(shift(0));

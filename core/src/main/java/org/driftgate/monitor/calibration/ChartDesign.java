@@ -7,8 +7,9 @@ import org.driftgate.limit.Increments;
 
 /** What one chart adds for each row. It is public for the benchmarks, which use one set of limits for many runs. */
 public final class ChartDesign {
-    /** A rate per time point carries nothing forward, so only a finer grid can come close to using all of it. */
-    private static final int REFINEMENT_FOR_A_RATE = 16;
+    // A rate per time point carries nothing forward, so only a finer grid can come close to using all of it.
+    private static final int LEAST_REFINEMENT = 16;
+    private static final double WIDEST_REFINED_CELL = 1.0 / 256;
 
     private final Alternative alternative;
     private final Tolerance tolerance;
@@ -30,7 +31,8 @@ public final class ChartDesign {
 
     /** The width of a cell for exact limits at a rate per time point. */
     public double cellForRate() {
-        return alternative.cell() / REFINEMENT_FOR_A_RATE;
+        double cell = alternative.cell();
+        return cell / Math.max(LEAST_REFINEMENT, Math.ceil(cell / WIDEST_REFINED_CELL));
     }
 
     /** The increments for these predictions; a flag says whether a row is the last of its time point. */
