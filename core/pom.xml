@@ -32,6 +32,13 @@
       <groupId>org.mlflow</groupId>
       <artifactId>mlflow-client</artifactId>
       <version>2.17.2</version>
+      <!-- Only its message and credential types are used, and they do not log. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Table formats -->

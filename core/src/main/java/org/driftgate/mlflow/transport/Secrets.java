@@ -1,0 +1,28 @@
+package org.driftgate.mlflow.transport;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.driftgate.base.Words;
+
+/** Blanks credentials out of text that came from elsewhere. */
+public final class Secrets {
+    private final List<String> longestFirst;
+
+    public Secrets(Collection<String> secrets) {
+        longestFirst = secrets.stream()
+                .filter(secret -> !secret.isBlank())
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+    }
+
+    /** The text without secrets, on one line and cut to a readable length. */
+    public String hideIn(String text) {
+        String safe = text;
+        for (String secret : longestFirst) {
+            safe = safe.replace(secret, "***");
+        }
+        safe = safe.strip();
+        return Words.oneLine(safe.length() > 400 ? safe.substring(0, 400) + "..." : safe);
+    }
+}
