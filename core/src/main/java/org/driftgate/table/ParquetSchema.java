@@ -82,7 +82,8 @@ final class ParquetSchema {
             return switch (kind) {
                 case REQUIRED -> new Levels(depth + 1, repetition, definition, item);
                 case OPTIONAL -> new Levels(depth + 1, repetition, definition + 1, item);
-                case REPEATED -> new Levels(depth + 1, repetition + 1, definition + 1, definition + 1);
+                case REPEATED ->
+                    new Levels(depth + 1, repetition + 1, definition + 1, repetition == 0 ? definition + 1 : item);
             };
         }
     }
