@@ -40,6 +40,15 @@ public final class Layout {
         return new Layout(more, segmentColumns, timed, identified);
     }
 
+    /** Adds the roles of another layout. */
+    public Layout withRolesOf(Layout other) {
+        Layout layout = this;
+        for (Role role : other.names.keySet()) {
+            layout = layout.with(role, other.names(role));
+        }
+        return layout;
+    }
+
     public Layout withSegments(List<String> columns) {
         return new Layout(names, List.copyOf(columns), timed, identified);
     }

@@ -17,7 +17,7 @@ public final class Observations extends AbstractList<Observation> implements Ran
     private final SegmentValues[] segmentValues;
     private final int timeColumn;
     private final int idColumn;
-    private BitSet invalid = new BitSet();
+    private final BitSet invalid = new BitSet();
     private int size;
 
     public Observations(Layout layout) {
@@ -97,6 +97,23 @@ public final class Observations extends AbstractList<Observation> implements Ran
             throw new IllegalArgumentException("These rows have no " + role + " at position " + position);
         }
         return columns[layout.offset(role) + position].getDouble(row);
+    }
+
+    /** The live array, for {@link RowStore}. */
+    Column[] columns() {
+        return columns;
+    }
+
+    BitSet invalidRows() {
+        return invalid;
+    }
+
+    void shareSegmentValues(int segmentColumn, Observations owner) {
+        segmentValues[segmentColumn] = owner.segmentValues[segmentColumn];
+    }
+
+    void resize(int rows) {
+        size = rows;
     }
 
     @Internal

@@ -1,6 +1,7 @@
 package org.driftgate.reading;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.driftgate.settings.Kind;
 import org.driftgate.settings.Kinds;
@@ -61,6 +62,17 @@ public final class DataSettings {
             COLUMNS, INVALID_ROWS, POSITIVE, NEGATIVE, CLASSES, PROBABILITY_SCALE, TIME_FORMAT, DECIMAL_MARK, LIMITS);
 
     private DataSettings() {}
+
+    public static boolean skipsInvalidRows(Section data) {
+        return data.get(INVALID_ROWS) == InvalidRows.Policy.SKIP;
+    }
+
+    /** The settings that decide what the numbers mean, as {@link Section#describe} spells them. */
+    public static Map<String, String> describeMeaning(Section data) {
+        Map<String, String> described = data.describe();
+        described.keySet().retainAll(List.of(POSITIVE.key(), PROBABILITY_SCALE.key()));
+        return described;
+    }
 
     static TableLimits tableLimits(Section data) {
         return new TableLimits(

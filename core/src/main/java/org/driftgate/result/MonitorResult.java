@@ -38,6 +38,10 @@ public record MonitorResult(
 
     /** Like {@code pit} or {@code pit [region=EU]}. */
     public String label() {
+        return label(name, segment);
+    }
+
+    public static String label(String name, @Nullable String segment) {
         return segment == null ? name : name + " [" + segment + "]";
     }
 

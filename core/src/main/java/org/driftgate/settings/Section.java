@@ -1,5 +1,6 @@
 package org.driftgate.settings;
 
+import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,23 +15,49 @@ public final class Section {
     private final Map<String, Value> entries;
 
     Section(Value value, List<Setting<?>> settings) {
+        this(value, settings, value.entries());
+    }
+
+    private Section(Value value, List<Setting<?>> settings, Map<String, Value> entries) {
         this.value = value;
         this.settings = settings;
-        this.entries = value.entries();
+        this.entries = entries;
         Map<String, Setting<?>> known = new LinkedHashMap<>();
         settings.forEach(setting -> known.put(setting.key(), setting));
         entries.forEach((key, entry) -> {
             Setting<?> setting = known.get(key);
             if (setting == null) {
-                throw entry.error("is an unknown key. " + Kinds.hint(key, known.keySet()));
+                throw entry.error(parentOf(key)
+                        .map(parent -> "belongs under '" + parent + "'. Move it there.")
+                        .orElseGet(() -> "is an unknown key. " + Kinds.hint(key, known.keySet())));
             }
             setting.kind().parse(entry);
         });
     }
 
+    /** The nested section that has this key. */
+    private Optional<String> parentOf(String key) {
+        return settings.stream()
+                .filter(setting -> setting.schema().get("properties") instanceof JsonObject nested && nested.has(key))
+                .map(Setting::key)
+                .findFirst();
+    }
+
     /** Settings written in code, like <code>{metric: brier, tolerance: 0.02}</code>. */
     public static Section parse(String yaml, List<Setting<?>> settings) {
         return new Section(SettingsDocument.parse(yaml, "settings"), settings);
+    }
+
+    /** A copy in which a flag or step argument overrides the file. */
+    public Section with(Setting<?> setting, String text) {
+        Map<String, Value> overridden = new LinkedHashMap<>(entries);
+        overridden.put(setting.key(), Value.argument(setting.key(), text));
+        return new Section(value, settings, overridden);
+    }
+
+    /** The nested section under this key, which is empty if the user left it out. */
+    public Section section(Setting<Section> setting) {
+        return find(setting).orElseGet(() -> setting.kind().parse(value.absent(setting.key())));
     }
 
     /** Whether the user wrote this key. */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -28,6 +29,28 @@ public final class Value {
         this.file = file;
         this.path = path;
         this.line = line;
+    }
+
+    /** A value that comes from outside any file. */
+    static Value argument(String key, String text) {
+        return new Value(scalar(Tag.STR, text), "", key, 0);
+    }
+
+    /** The root of a gate that has no file. */
+    public static Value none() {
+        return new Value(scalar(Tag.NULL, ""), "", "", 0);
+    }
+
+    Value absent(String key) {
+        return new Value(scalar(Tag.NULL, ""), file, pathOf(key), line);
+    }
+
+    private static Node scalar(Tag tag, String text) {
+        return new ScalarNode(tag, text, null, null, DumperOptions.ScalarStyle.PLAIN);
+    }
+
+    private String pathOf(String key) {
+        return path.isEmpty() ? key : path + "." + key;
     }
 
     public boolean isMap() {
@@ -75,7 +98,7 @@ public final class Value {
         for (NodeTuple tuple : mapping.getValue()) {
             int keyLine = lineOf(tuple.getKeyNode());
             String key = new Value(tuple.getKeyNode(), file, path, keyLine).text();
-            var value = new Value(tuple.getValueNode(), file, path.isEmpty() ? key : path + "." + key, keyLine);
+            var value = new Value(tuple.getValueNode(), file, pathOf(key), keyLine);
             Value earlier = entries.put(key, value);
             if (earlier != null) {
                 throw value.error("is already set on line " + earlier.line + ". Remove one of the two.");
@@ -87,7 +110,8 @@ public final class Value {
     /** An error that starts with the file, the line and this value's key; the problem completes the sentence. */
     public DriftgateException error(String problem) {
         String subject = path.isEmpty() ? "the file" : Words.quote(path);
-        return new DriftgateException(file + ", line " + line + ": " + subject + " " + problem);
+        String place = file.isEmpty() ? "" : file + ", line " + line + ": ";
+        return new DriftgateException(place + subject + " " + problem);
     }
 
     public DriftgateException mustBe(String expected) {
