@@ -1,0 +1,62 @@
+package org.driftgate.ledger;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.driftgate.base.DriftgateException;
+import org.driftgate.base.Words;
+import org.driftgate.observation.Layout;
+import org.driftgate.observation.Role;
+import org.driftgate.observation.RowStore;
+import org.driftgate.settings.Kinds;
+
+/** Words for how a delivered row differs from the one in the ledger. */
+final class RowDifference {
+    private RowDifference() {}
+
+    static String between(RowStore store, int known, RowStore incoming, int row) {
+        Layout layout = store.rows().layout();
+        if (store.rows().time(known) != incoming.rows().time(row)) {
+            return words(
+                    "time",
+                    Instant.ofEpochMilli(store.rows().time(known)),
+                    Instant.ofEpochMilli(incoming.rows().time(row)));
+        }
+        for (Role role : Role.values()) {
+            for (int k = 0; k < layout.width(role); k++) {
+                double before = store.rows().value(known, role, k);
+                double now = incoming.rows().value(row, role, k);
+                if (Merge.differ(before, now)) {
+                    return of(Kinds.spelling(role), before, now);
+                }
+            }
+        }
+        for (int i = 0; i < layout.segmentColumns().size(); i++) {
+            if (!store.segment(known, i).equals(incoming.segment(row, i))) {
+                return words(
+                        Words.quote(layout.segmentColumns().get(i)),
+                        Words.quote(store.segment(known, i)),
+                        Words.quote(incoming.segment(row, i)));
+            }
+        }
+        return "the rows around it were added, removed or moved";
+    }
+
+    static String of(String role, double before, double now) {
+        return words(role, plain(before), plain(now));
+    }
+
+    static DriftgateException rewritten(String row, String difference, String otherCause) {
+        return new DriftgateException("History was rewritten at " + row + ": " + difference
+                + ". The charts have already counted that row, and the state is unchanged. Put the earlier data back,"
+                + " or give the gate a new 'name' to chart the corrected data from the start (the old chart is kept). "
+                + otherCause);
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static String words(String what, Object before, Object now) {
+        return "its " + what + " was " + before + " and is now " + now;
+    }
+}
