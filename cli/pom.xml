@@ -23,6 +23,13 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Parquet logs through SLF4J, which complains on standard error when it finds no binding. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.driftgate</groupId>
       <artifactId>driftgate-test-fixtures</artifactId>

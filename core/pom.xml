@@ -61,6 +61,11 @@
           <groupId>javax.annotation</groupId>
           <artifactId>javax.annotation-api</artifactId>
         </exclusion>
+        <!-- Only for the statistics of geometry columns. -->
+        <exclusion>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <!-- Snappy, zstd and LZ4 without native code. Its successor, aircompressor-v3, needs Java 22. -->
