@@ -65,7 +65,9 @@ final class BinaryLabels {
             return Double.NaN;
         }
         if (takesAnotherLabel) {
-            return learnNegative(field);
+            return isStray(field)
+                    ? field.reject("is not one of two outcomes", () -> valuesSeen(field))
+                    : learnNegative(field);
         }
         if (data.has(DataSettings.NEGATIVE)) {
             return field.reject("is neither in data.positive nor in data.negative");
@@ -79,6 +81,12 @@ final class BinaryLabels {
                 ? List.of()
                 : List.of("No outcome is " + Names.quoted(positive) + ", which data.positive names; all are "
                         + Words.quote(learnedNegative) + ". Check the spelling.");
+    }
+
+    /** A fraction, such as 0.5 for a tie, is no label; nor is anything beside both 0 and 1. */
+    private boolean isStray(Field field) {
+        return Math.abs(Numbers.parse(field.cell().text()) % 1) > 0
+                || known.keySet().equals(Set.of("0", "1"));
     }
 
     /** A third label could be a typing error or a class of its own, and must not count as negative unasked. */

@@ -64,9 +64,9 @@ final class ColumnPicker {
         return !Names.matching(name, columns).isEmpty();
     }
 
-    /** Whether this table has every column that the gate file names for the role. */
-    boolean hasAll(Setting<Choice> role) {
-        return stated(data, role).orElse(Choice.NONE).columns().stream().allMatch(this::has);
+    /** What the gate file names for the role, if this table lacks any of it. */
+    Optional<Choice> statedButAbsent(Setting<Choice> role) {
+        return stated(data, role).filter(choice -> !choice.columns().stream().allMatch(this::has));
     }
 
     /** Like {@link #pick}, but looks for usual names only where the role is expected. */
@@ -145,6 +145,7 @@ final class ColumnPicker {
         }
         return dataset.label() + " has no such column. "
                 + Words.nearest(name, columns)
+                        .filter(it -> it.regionMatches(true, 0, name, 0, 1))
                         .map(it -> "Did you mean " + Words.quote(it) + "? ")
                         .orElse("")
                 + listing();

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,11 @@ final class ColumnPlan {
     static ColumnPlan ofPredictions(
             Section data, ColumnPicker picker, List<String> segmentColumns, @Nullable ColumnPicker outcomes) {
         var plan = new ColumnPlan(picker);
-        plan.put(ColumnSettings.ID, pickId(picker, outcomes));
+        plan.put(
+                ColumnSettings.ID,
+                outcomes == null
+                        ? picker.pick(ColumnSettings.ID, UsualNames.ID)
+                        : JoinColumns.predictionId(picker, outcomes));
         plan.put(ColumnSettings.TIME, picker.pick(ColumnSettings.TIME, UsualNames.TIME));
         plan.pickSubject(data);
         plan.put(ColumnSettings.TREATED, picker.pickIf(plan.isModel(), ColumnSettings.TREATED, UsualNames.TREATED));
@@ -51,46 +56,13 @@ final class ColumnPlan {
     static ColumnPlan ofOutcomes(ColumnPicker picker, ColumnPlan predictions) {
         var plan = new ColumnPlan(picker);
         plan.forecast = predictions.forecast;
-        String predictionId = predictions.get(ColumnSettings.ID).first();
-        Choice id = picker.isStated(ColumnSettings.OUTCOME_ID)
-                ? picker.named(ColumnSettings.OUTCOME_ID)
-                : picker.only(ColumnSettings.OUTCOME_ID, Names.matching(predictionId, picker.columns()));
-        if (!id.isPresent()) {
-            throw new DriftgateException(picker.dataset().label() + " has no column " + Words.quote(predictionId)
-                    + " to join the outcomes on. " + picker.listing() + " Name its id as data.columns.outcomeId.");
-        }
-        Choice outcome = picker.pick(ColumnSettings.OUTCOME, UsualNames.OUTCOME);
-        List<String> others = picker.columns().stream()
-                .filter(it -> !it.equals(id.first()) && !UsualNames.contains(it))
-                .toList();
-        if (!outcome.isPresent() && (others.size() != 1 || picker.isStated(ColumnSettings.OUTCOME))) {
-            throw new DriftgateException(picker.dataset().label() + " has no column that is known to be the outcome. "
-                    + picker.listing() + " Name it as data.columns.outcome.");
-        }
+        Choice id =
+                JoinColumns.outcomeId(picker, predictions.get(ColumnSettings.ID).first());
         plan.put(ColumnSettings.ID, id);
-        plan.put(ColumnSettings.OUTCOME, outcome.isPresent() ? outcome : Choice.of(others));
+        plan.put(ColumnSettings.OUTCOME, JoinColumns.outcome(picker, id.first()));
         plan.checkEveryFile();
         plan.layout = Layout.of(Role.OUTCOME).withIds();
         return plan;
-    }
-
-    /** A {@code customer_id} may repeat, so it is taken only as the one id that outcome files share. */
-    private static Choice pickId(ColumnPicker picker, @Nullable ColumnPicker outcomes) {
-        if (outcomes == null) {
-            return picker.pick(ColumnSettings.ID, UsualNames.ID);
-        }
-        List<String> shared = picker.unclaimed().stream()
-                .filter(it -> Names.key(it).endsWith("id") && outcomes.has(it))
-                .toList();
-        List<String> usual = UsualNames.ID.candidates(shared);
-        Choice id = picker.isStated(ColumnSettings.ID) || picker.isStated(ColumnSettings.OUTCOME_ID) || shared.isEmpty()
-                ? picker.pick(ColumnSettings.ID, UsualNames.ID)
-                : picker.only(ColumnSettings.ID, usual.isEmpty() ? shared : usual);
-        if (!id.isPresent()) {
-            throw new DriftgateException(picker.dataset().label() + " needs an id column to join the outcomes on. "
-                    + picker.listing() + " Name it as data.columns.id.");
-        }
-        return id;
     }
 
     /** What is watched: probabilities, or else an ensemble or a prediction, or else a ready series. */
@@ -131,11 +103,15 @@ final class ColumnPlan {
     }
 
     private void pickOwnOutcome(boolean hasOutcomeFiles) {
-        if (picker.isStated(ColumnSettings.OUTCOME)) {
-            boolean isElsewhere = hasOutcomeFiles && !picker.hasAll(ColumnSettings.OUTCOME);
-            put(ColumnSettings.OUTCOME, isElsewhere ? Choice.NONE : picker.named(ColumnSettings.OUTCOME));
-        } else if (isModel()) {
-            put(ColumnSettings.OUTCOME, picker.pick(ColumnSettings.OUTCOME, UsualNames.OUTCOME));
+        Optional<Choice> absent = picker.statedButAbsent(ColumnSettings.OUTCOME);
+        if (absent.isEmpty() || (!hasOutcomeFiles && picker.dataset().hasHeader())) {
+            put(ColumnSettings.OUTCOME, picker.pickIf(isModel(), ColumnSettings.OUTCOME, UsualNames.OUTCOME));
+        } else if (!hasOutcomeFiles) {
+            // JSON records may leave out nulls, so on a day without outcomes none of them has the key.
+            put(ColumnSettings.OUTCOME, absent.get());
+            warnings.add("No record of " + picker.dataset().label() + " has "
+                    + Names.quoted(absent.get().columns())
+                    + ", which data.columns.outcome names, so all rows are pending. " + picker.listing());
         }
     }
 
@@ -163,23 +139,21 @@ final class ColumnPlan {
         List<String> without = picker.dataset().filesWithout(column);
         if (!without.isEmpty()) {
             throw new DriftgateException("The column " + Words.quote(column) + ", which is " + purpose
-                    + " in the other " + "files, is absent from " + Names.quoted(without)
+                    + " in the other files, is absent from " + Names.quoted(without)
                     + ". Narrow the path with a glob, or add the column.");
         }
     }
 
     private Layout layoutWith(List<String> segmentColumns, boolean hasOutcomeFiles) {
-        List<Role> singles = new ArrayList<>();
-        Map.of(
-                        Role.PREDICTION, has(ColumnSettings.PREDICTION),
-                        Role.PROBABILITY, forecast.isPresent() && !forecast.isMulticlass(),
-                        Role.STDDEV, has(ColumnSettings.STDDEV),
-                        Role.PIT, has(ColumnSettings.PIT),
-                        Role.VALUE, has(ColumnSettings.VALUE),
-                        Role.TREATED, has(ColumnSettings.TREATED),
-                        Role.OUTCOME, has(ColumnSettings.OUTCOME) || hasOutcomeFiles)
-                .forEach((role, present) -> singles.addAll(present ? List.of(role) : List.of()));
-        Layout result = Layout.of(singles.toArray(Role[]::new))
+        Map<Role, Boolean> singles = Map.of(
+                Role.PROBABILITY, forecast.isPresent() && !forecast.isMulticlass(),
+                Role.PREDICTION, has(ColumnSettings.PREDICTION),
+                Role.STDDEV, has(ColumnSettings.STDDEV),
+                Role.PIT, has(ColumnSettings.PIT),
+                Role.VALUE, has(ColumnSettings.VALUE),
+                Role.TREATED, has(ColumnSettings.TREATED),
+                Role.OUTCOME, has(ColumnSettings.OUTCOME) || hasOutcomeFiles);
+        Layout result = Layout.of(singles.keySet().stream().filter(singles::get).toArray(Role[]::new))
                 .with(Role.PROBABILITIES, forecast.isMulticlass() ? forecast.classes() : List.of())
                 .with(Role.MEMBERS, valueNames(get(ColumnSettings.MEMBERS)))
                 .with(Role.COVARIATES, valueNames(get(ColumnSettings.COVARIATES)))

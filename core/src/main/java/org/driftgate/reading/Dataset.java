@@ -122,6 +122,11 @@ final class Dataset {
         return List.copyOf(columns);
     }
 
+    /** Whether any file lists its columns. */
+    boolean hasHeader() {
+        return parts.stream().anyMatch(Part::hasHeader);
+    }
+
     /** The files whose header lacks the column. */
     List<String> filesWithout(String column) {
         return parts.stream()

@@ -25,6 +25,11 @@ final class Labels {
     /** Drops the {@code .0} that pandas gives whole numbers in a column with gaps. {@code 007} stays as it is. */
     static String id(Cell cell) {
         String text = cell.text();
+        if (text.startsWith("e+", text.length() - "e+05".length())) {
+            // R writes 100000 as 1e+05.
+            double number = Numbers.parse(text);
+            return number == Math.rint(number) && Math.abs(number) < 1e15 ? Long.toString((long) number) : text;
+        }
         int point = text.length() - 1;
         while (point > 0 && text.charAt(point) == '0') {
             point--;

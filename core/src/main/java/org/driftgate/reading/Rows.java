@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.driftgate.base.Words;
 import org.driftgate.base.Workers;
 import org.driftgate.table.Cell;
 import org.driftgate.table.DecimalMark;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the rows of a dataset, file after file. Ask for the fields before the first row. */
 final class Rows implements AutoCloseable {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
+    private static final int MOST_NOTES = 4;
 
     private final Dataset dataset;
     private final List<Field> fields = new ArrayList<>();
@@ -65,7 +68,8 @@ final class Rows implements AutoCloseable {
         if (flaw != null) {
             // Its values may have slipped into the wrong columns.
             Arrays.fill(cells, Cell.empty());
-            fault = new Fault(null, flaw, () -> "A value that holds the separator needs quotes.");
+            fault = new Fault(
+                    null, flaw, () -> "Check that it is complete, and that text with a separator in it is quoted.");
         }
         return true;
     }
@@ -120,7 +124,13 @@ final class Rows implements AutoCloseable {
 
     /** What the files read so far had to assume. */
     List<String> notes() {
-        return notes;
+        if (notes.size() <= MOST_NOTES) {
+            return notes;
+        }
+        String more =
+                "There are " + Words.count(notes.size() - MOST_NOTES + 1) + " more notes like these on other files.";
+        return Stream.concat(notes.stream().limit(MOST_NOTES - 1), Stream.of(more))
+                .toList();
     }
 
     @Override

@@ -159,12 +159,18 @@ final class TimeText {
     }
 
     private int digits(int least, int most) {
-        int start = at;
+        int end = at;
+        int last = Math.min(at + most, text.length());
         int value = 0;
-        while (at - start < most && isDigitAt(at)) {
-            value = 10 * value + text.charAt(at++) - '0';
+        for (; end < last; end++) {
+            char c = text.charAt(end);
+            if (!Labels.isDigit(c)) {
+                break;
+            }
+            value = 10 * value + c - '0';
         }
-        failed |= at - start < least;
+        failed |= end - at < least;
+        at = end;
         return value;
     }
 

@@ -7,6 +7,7 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,6 +59,41 @@ final class JsonRecords implements AutoCloseable {
             json.skipValue();
         }
         json.endArray();
+    }
+
+    /** Reads the next value. */
+    Cell cell() throws IOException {
+        return switch (json.peek()) {
+            case STRING, NUMBER -> Cell.of(json.nextString());
+            case BOOLEAN -> new Cell.Text(Boolean.toString(json.nextBoolean()));
+            case BEGIN_ARRAY -> new Cell.Items(items());
+            case BEGIN_OBJECT -> skipAs(new Cell.Text("{...}"));
+            default -> skipAs(Cell.empty());
+        };
+    }
+
+    /** Reads the next value, an array, with the arrays in it flattened. */
+    List<Cell> items() throws IOException {
+        List<Cell> items = new ArrayList<>();
+        json.beginArray();
+        while (json.hasNext()) {
+            Cell item = cell();
+            if (item instanceof Cell.Items inner) {
+                items.addAll(inner.items());
+            } else {
+                items.add(item);
+            }
+            if (items.size() > limits.columns()) {
+                throw limits.tooManyItems(label);
+            }
+        }
+        json.endArray();
+        return items;
+    }
+
+    private Cell skipAs(Cell standIn) throws IOException {
+        json.skipValue();
+        return standIn;
     }
 
     /** The parser tells its line only as part of its description. */

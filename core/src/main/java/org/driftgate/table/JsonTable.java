@@ -3,7 +3,6 @@ package org.driftgate.table;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,20 +14,13 @@ import org.driftgate.base.Workers;
 import org.driftgate.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/**
- * JSON Lines, an array of records, or pandas' split and table forms, which hold the rows under {@code data}.
- * {@code mlflow.log_table} writes the split form.
- */
+/** JSON Lines, an array of records, or rows in a {@link JsonEnvelope}, as {@code mlflow.log_table} writes them. */
 final class JsonTable implements Table {
-    private static final Set<String> ENVELOPE_KEYS = Set.of("columns", "index", "data", "schema");
-
     private final SourceFile file;
     private final TableLimits limits;
     private final JsonRecords records;
     private final JsonReader json;
-    /** The columns of the split form, whose rows are arrays. */
-    private final List<String> header = new ArrayList<>();
-
+    private final List<String> header;
     private final boolean enveloped;
     private final Map<String, Integer> slots = new HashMap<>();
     /** Collects the keys met, in the pass that looks for the columns. */
@@ -43,64 +35,18 @@ final class JsonTable implements Table {
     JsonTable(SourceFile file, TableLimits limits) throws IOException {
         this.file = file;
         this.limits = limits;
-        enveloped = readEnvelope();
+        JsonEnvelope envelope = JsonEnvelope.of(file, limits);
+        enveloped = envelope.isPresent();
+        header = envelope.header();
         records = new JsonRecords(file, limits);
         json = records.json();
-    }
-
-    /** Whether the rows stand under a key. A pass of its own, because {@code columns} may follow them. */
-    private boolean readEnvelope() throws IOException {
-        try (var probe = new JsonRecords(file, limits)) {
-            try {
-                return readEnvelope(probe, probe.json());
-            } catch (IOException e) {
-                throw probe.explain(e);
-            }
-        }
-    }
-
-    private boolean readEnvelope(JsonRecords probe, JsonReader in) throws IOException {
-        if (in.peek() != JsonToken.BEGIN_OBJECT) {
-            return false;
-        }
-        boolean hasRows = false;
-        in.beginObject();
-        while (in.hasNext()) {
-            String key = in.nextName();
-            if (!ENVELOPE_KEYS.contains(key)) {
-                header.clear();
-                return false;
-            }
-            boolean isArray = in.peek() == JsonToken.BEGIN_ARRAY;
-            hasRows |= isArray && key.equals("data");
-            if (hasRows && !header.isEmpty()) {
-                return true;
-            }
-            if (isArray && key.equals("columns")) {
-                readHeader(in);
-            } else {
-                probe.skipRecords();
-            }
-        }
-        return hasRows;
-    }
-
-    private void readHeader(JsonReader in) throws IOException {
-        in.beginArray();
-        while (in.hasNext()) {
-            if (header.size() == limits.columns()) {
-                throw limits.tooManyColumns(file.label());
-            }
-            header.add(cell(in).text());
-        }
-        in.endArray();
     }
 
     /** Without a header this reads the whole file: writers leave out nulls, so a key may first show in the last row. */
     @Override
     public List<String> columns() {
         if (hasHeader()) {
-            return List.copyOf(header);
+            return header;
         }
         Set<String> found = new LinkedHashSet<>();
         try (var pass = new JsonTable(file, limits)) {
@@ -228,7 +174,7 @@ final class JsonTable implements Table {
     private void readField(String name, Cell[] row) throws IOException {
         Integer slot = slots.get(name);
         if (slot != null) {
-            row[slot] = cell(json);
+            row[slot] = records.cell();
         } else if (json.peek() == JsonToken.BEGIN_OBJECT) {
             readObject(name + ".", row);
         } else {
@@ -238,38 +184,6 @@ final class JsonTable implements Table {
                 throw limits.tooManyColumns(file.label());
             }
         }
-    }
-
-    private Cell cell(JsonReader in) throws IOException {
-        return switch (in.peek()) {
-            case STRING, NUMBER -> Cell.of(in.nextString());
-            case BOOLEAN -> new Cell.Text(Boolean.toString(in.nextBoolean()));
-            case BEGIN_ARRAY -> new Cell.Items(addItems(in, new ArrayList<>()));
-            case BEGIN_OBJECT -> {
-                in.skipValue();
-                yield new Cell.Text("{...}");
-            }
-            default -> {
-                in.skipValue();
-                yield Cell.empty();
-            }
-        };
-    }
-
-    private List<Cell> addItems(JsonReader in, List<Cell> items) throws IOException {
-        in.beginArray();
-        while (in.hasNext()) {
-            if (in.peek() == JsonToken.BEGIN_ARRAY) {
-                addItems(in, items);
-            } else {
-                items.add(cell(in));
-            }
-            if (items.size() > limits.columns()) {
-                throw limits.tooManyItems(file.label());
-            }
-        }
-        in.endArray();
-        return items;
     }
 
     @Override

@@ -138,7 +138,12 @@ final class TextDecoder extends Reader {
             for (int i = 0; i < all.length; i++) {
                 all[i] = (byte) i;
             }
-            return new String(all, Charset.forName("windows-1252"));
+            char[] characters = new String(all, Charset.forName("windows-1252")).toCharArray();
+            // Five bytes have no letter. Each keeps its own number, so that different names stay different.
+            for (int i = 0; i < characters.length; i++) {
+                characters[i] = characters[i] == '\ufffd' ? (char) i : characters[i];
+            }
+            return new String(characters);
         }
     }
 }

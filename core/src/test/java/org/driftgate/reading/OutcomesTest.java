@@ -63,6 +63,37 @@ class OutcomesTest extends ReadingTestBase {
     }
 
     @Test
+    void shouldNotTakeATieForTheOtherLabel() {
+        assertThat(invalidRows(read("p,y\n0.5,0.5\n0.5,0\n0.5,1\n0.5,9\n", "positive: 1, invalidRows: skip")))
+                .containsExactly(0, 3);
+    }
+
+    @Test
+    void shouldKeepTheOutcomeRoleOnADayWhenNoRecordHasOne() {
+        Reading reading = read("{\"p\": 0.5}", "columns: {outcome: churned}");
+
+        assertThat(values(reading, Role.OUTCOME)[0]).isNaN();
+        assertThat(reading.warnings()).singleElement().asString().contains("'churned'", "pending");
+        refusal("p\n0.5\n", "columns: {outcome: churned}").hasMessageContaining("no such column");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "7.0,7",
+        "-7.00,-7",
+        "0.0,0",
+        "1e+05,100000",
+        "007,007",
+        "007.0,007.0",
+        "1.10,1.10",
+        "12e345,12e345",
+        "v1.0,v1.0"
+    })
+    void shouldKeepIdsAsTextApartFromTheSpellingOfWholeNumbers(String written, String id) {
+        assertThat(read("id,p\n" + written + ",0.5\n").predictions().idKey(0)).isEqualTo(Observations.keyOf(id));
+    }
+
+    @Test
     void shouldKeepClassNamesAsText() {
         Reading reading = read("a,b,c,y\n0.2,0.3,0.5,007\n0.2,0.3,0.5,7.0\n0.2,0.3,0.5,NA\n", THREE_CLASSES);
 
