@@ -18,10 +18,8 @@ import org.driftgate.engine.Judgement;
 import org.driftgate.engine.SegmentTable;
 import org.driftgate.ledger.Intake;
 import org.driftgate.observation.Selection;
-import org.driftgate.recalibration.Recalibrator;
 import org.driftgate.requirement.PairedRows;
 import org.driftgate.result.GateResult;
-import org.driftgate.result.Mark;
 import org.driftgate.result.MonitorResult;
 import org.driftgate.result.Recalibration;
 import org.driftgate.result.RequirementResult;
@@ -46,17 +44,6 @@ final class Assessment {
         this.history = history;
         Stream.of(inputs.warnings(), intake.warnings()).forEach(warnings::addAll);
         Stream.of(inputs.notes(), intake.notes(), history.resumption().notes()).forEach(notes::addAll);
-    }
-
-    /** A map fitted on the untreated rows from this position among the used ones. */
-    Optional<Recalibration> proposal(int position) {
-        Selection rows = history.rawRows();
-        if (position >= rows.size()) {
-            return Optional.empty();
-        }
-        return Recalibrator.propose(
-                rows.subList(position, rows.size()).filter(row -> !row.isTreated()),
-                Mark.of(position + 1L, rows.get(position).time()));
     }
 
     GateResult result(@Nullable Recalibration proposal, Instant now, Workers workers) {

@@ -1,17 +1,14 @@
 package org.driftgate.check;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
 import org.driftgate.base.Workers;
 import org.driftgate.config.GateConfig;
 import org.driftgate.config.GateKeys;
 import org.driftgate.limit.LimitEngine;
-import org.driftgate.observation.Layout;
-import org.driftgate.observation.Role;
 import org.driftgate.promotion.PublishRequest;
 import org.driftgate.promotion.Publisher;
 import org.driftgate.report.Reports;
@@ -41,43 +38,15 @@ public final class Check {
                             + " but has no requirement. Quiet monitors do not show that a model is good. Add one to the gate file, like:\n"
                             + Requirements.EXAMPLE.stripTrailing());
         }
-        return evaluate(
-                promoteTo,
-                !request.dryRun(),
-                (history, assessment) -> history.calibrationChange().flatMap(assessment::proposal));
+        return evaluate(promoteTo, !request.dryRun(), History::proposal);
     }
 
     public GateResult recalibrate(@Nullable Long sinceRow) {
-        return evaluate(null, false, (history, assessment) -> {
-            int used = history.rawRows().size();
-            Layout layout = history.ledger().rows().layout();
-            if (!layout.isClassification() || !layout.has(Role.OUTCOME)) {
-                throw new DriftgateException(
-                        "Recalibration needs probabilities and outcomes. Name their columns under data.columns.");
-            }
-            if (sinceRow != null && (sinceRow < 1 || sinceRow > used)) {
-                throw new DriftgateException("The first row to fit on is " + sinceRow + ", but must be from 1 to "
-                        + Words.count(used) + ", the number of used rows.");
-            }
-            int from = sinceRow != null
-                    ? (int) (sinceRow - 1)
-                    : Objects.requireNonNullElse(
-                            history.header().change(), history.header().chartStart());
-            return Optional.of(
-                    assessment
-                            .proposal(from)
-                            .orElseThrow(
-                                    () -> new DriftgateException(
-                                            "No map can be fitted on the " + Words.count(used - from, "row")
-                                                    + " from row " + Words.count(from + 1L)
-                                                    + ": they are too few, or their outcomes do not overlap. Wait for more rows, or start earlier with --since.")));
-        });
+        return evaluate(null, false, history -> Optional.of(Proposals.onRequest(history, sinceRow)));
     }
 
     private GateResult evaluate(
-            @Nullable String promoteTo,
-            boolean saves,
-            BiFunction<History, Assessment, Optional<Recalibration>> propose) {
+            @Nullable String promoteTo, boolean saves, Function<History, Optional<Recalibration>> propose) {
         try (Evidence evidence = Inputs.open(config, request)) {
             GateResult result = assess(evidence, saves, propose);
             if (promoteTo == null && !config.root().get(GateKeys.WRITE_BACK)) {
@@ -99,8 +68,7 @@ public final class Check {
         }
     }
 
-    private GateResult assess(
-            Evidence evidence, boolean saves, BiFunction<History, Assessment, Optional<Recalibration>> propose) {
+    private GateResult assess(Evidence evidence, boolean saves, Function<History, Optional<Recalibration>> propose) {
         Inputs inputs = Inputs.read(config, evidence, request.progress());
         Path state = request.state();
         if (state == null
@@ -121,8 +89,7 @@ public final class Check {
                     .map(delay -> request.now().minus(delay).toEpochMilli())
                     .orElse(Long.MAX_VALUE);
             var assessment = new Assessment(config, inputs, history, history.advance(matureUntil, request));
-            GateResult result =
-                    assessment.result(propose.apply(history, assessment).orElse(null), request.now(), workers);
+            GateResult result = assessment.result(propose.apply(history).orElse(null), request.now(), workers);
             if (saves && folder != null) {
                 history.save(folder.chart(model));
                 folder.makeCurrent(model);

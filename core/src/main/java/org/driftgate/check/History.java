@@ -1,10 +1,7 @@
 package org.driftgate.check;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.driftgate.config.GateConfig;
 import org.driftgate.engine.ChartSet;
 import org.driftgate.engine.Feed;
@@ -15,6 +12,7 @@ import org.driftgate.limit.LimitEngine;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Selection;
 import org.driftgate.result.MonitorResult;
+import org.driftgate.result.Recalibration;
 import org.driftgate.result.Status;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.state.StateFile;
@@ -23,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One model version's rows and charts: loaded, advanced by one delivery, and saved. */
 final class History {
-    /** Alarms of these types say that the probabilities are off, so that a new map may help. */
-    private static final Set<String> CALIBRATION_TYPES =
-            Set.of("calibration-cusum", "score-cusum", "bayesian-changepoint");
-
     private final Inputs inputs;
     private final Resumption resumption;
     private final Ledger ledger;
@@ -36,6 +30,7 @@ final class History {
     private Observations judged;
 
     private List<MonitorResult> results = List.of();
+    private Optional<Recalibration> proposal = Optional.empty();
     private boolean changed;
 
     private History(GateConfig config, Inputs inputs, Resumption resumption, LimitEngine limits) {
@@ -91,6 +86,7 @@ final class History {
         var feed = new Feed(intake.predicted().in(judged), used.subList(intake.firstUsed(), used.size()));
         charts.update(feed, request.progress());
         results = charts.results();
+        proposal = Proposals.forAlarms(results, charts, rawRows());
         changed = resumption.changed() || intake.changed() || championChanged;
         header = new StateHeader(
                 header.layout(),
@@ -104,7 +100,7 @@ final class History {
                         .filter(it -> it.status() == Status.ALARM)
                         .map(MonitorResult::label)
                         .toList(),
-                calibrationChange().orElse(resumption.restartsAll() ? null : header.change()),
+                proposal.map(it -> (int) it.from().row() - 1).orElse(resumption.restartsAll() ? null : header.change()),
                 List.of(),
                 header.acknowledged()
                         && feed.labelled().isEmpty()
@@ -113,15 +109,9 @@ final class History {
         return intake;
     }
 
-    /** Where, among the used rows, the first calibration alarm on all rows puts the change. */
-    Optional<Integer> calibrationChange() {
-        return results.stream()
-                .filter(it ->
-                        it.segment() == null && it.status() == Status.ALARM && CALIBRATION_TYPES.contains(it.type()))
-                .min(Comparator.comparing(
-                        it -> Objects.requireNonNull(it.alarm()).row()))
-                .map(it -> charts.positionOf(
-                        it.name(), Objects.requireNonNull(it.changepoint()).row(), rawRows()));
+    /** The map that answers the calibration alarms, if there are any and one can be fitted. */
+    Optional<Recalibration> proposal() {
+        return proposal;
     }
 
     /** All used rows, with the model's own scores. */

@@ -1,13 +1,11 @@
 package org.driftgate.observation;
 
 import java.util.Arrays;
-import org.driftgate.base.Internal;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
 
 /** A growing array of 64-bit cells, in chunks so that ten million rows never need a second copy. */
-@Internal
 public final class Column implements Resumable {
     private static final int SHIFT = 14;
     private static final int CHUNK = 1 << SHIFT;

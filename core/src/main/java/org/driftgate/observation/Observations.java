@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.driftgate.base.Draws;
-import org.driftgate.base.Internal;
 
 /** Rows stored by column. Any number of threads may read while none writes. */
 public final class Observations extends AbstractList<Observation> implements RandomAccess {
@@ -116,23 +115,19 @@ public final class Observations extends AbstractList<Observation> implements Ran
         size = rows;
     }
 
-    @Internal
     public int segmentCode(int row, int segmentColumn) {
         return (int) columns[layout.width() + segmentColumn].get(row);
     }
 
-    @Internal
     public SegmentValues segmentValues(int segmentColumn) {
         return segmentValues[segmentColumn];
     }
 
     /** Whether the row was skipped. It keeps what could be read of it, with NaN for the rest. */
-    @Internal
     public boolean isInvalid(int row) {
         return invalid.get(row);
     }
 
-    @Internal
     public void setInvalid(int row, boolean isInvalid) {
         invalid.set(row, isInvalid);
     }

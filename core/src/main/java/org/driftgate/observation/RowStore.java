@@ -4,13 +4,11 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.driftgate.base.Draws;
-import org.driftgate.base.Internal;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
 
 /** Changes, copies and stores {@link Observations}, which to everyone else only grow. */
-@Internal
 public final class RowStore implements Resumable {
     private final Observations rows;
     private final Layout layout;

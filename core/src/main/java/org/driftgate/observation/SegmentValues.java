@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.driftgate.base.Internal;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
 
 /** The values of one segment column, coded from 0 in order of first appearance. */
-@Internal
 public final class SegmentValues implements Resumable {
     private final List<String> values = new ArrayList<>();
     private final Map<String, Integer> codes = new HashMap<>();

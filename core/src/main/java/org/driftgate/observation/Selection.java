@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
-import org.driftgate.base.Internal;
 
 /** Some rows of {@link Observations} in a chosen order, without a copy of their values. */
-@Internal
 public final class Selection extends AbstractList<Observation> implements RandomAccess {
     private final Observations rows;
     private final int[] indexes;

@@ -1,11 +1,9 @@
 package org.driftgate.observation;
 
 import java.util.Arrays;
-import org.driftgate.base.Internal;
 import org.driftgate.base.Workers;
 
 /** A stable sort of row numbers by time, without boxing. */
-@Internal
 public final class TimeOrder {
     private TimeOrder() {}
 
