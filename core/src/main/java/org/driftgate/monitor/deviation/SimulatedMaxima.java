@@ -30,9 +30,9 @@ final class SimulatedMaxima {
     private record Key(Experiment experiment, int paths) {}
 
     private static final long SEED = 1;
-    private static final long MOST_WORK = 9_000_000;
+    private static final long MOST_WORK = 6_000_000;
     private static final int USUAL_PATHS = 4_000;
-    private static final int MOST_PATHS = 15_000;
+    private static final int MOST_PATHS = 10_000;
     private static final int MOST_REMEMBERED = 256;
 
     /** With fewer paths expected above the quantile, the allowance for their scatter eats what simulation gains. */

@@ -74,8 +74,11 @@ final class WindowScan implements Resumable {
 
     /** The longest reference among the first so many points, or else the first reference. */
     private Stretch longestWithin(long points) {
-        int doublings = 63 - Long.numberOfLeadingZeros(Math.max(1, points / plan.baseline()));
-        return references.get(Math.min(doublings, references.size() - 1));
+        if (references.size() == 1 || points <= plan.baseline()) {
+            return references.get(0);
+        }
+        int doublings = Long.numberOfLeadingZeros(plan.baseline()) - Long.numberOfLeadingZeros(points);
+        return references.get(((long) plan.baseline() << doublings) <= points ? doublings : doublings - 1);
     }
 
     /** From now on the only reference is this one, so that none absorbs a change that has been found. */

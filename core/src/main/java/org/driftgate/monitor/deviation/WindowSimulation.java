@@ -37,8 +37,8 @@ record WindowSimulation(WindowPlan plan, int sides, long from, long to) implemen
     private final class Largest implements WindowScan.Viewer {
         private final Series series;
 
-        /** No limit is below one standard error, so smaller values need not be known. */
-        private double square = 1;
+        /** Starting at two standard errors saves much work, and can only raise a limit. */
+        private double square = 4;
 
         Largest(Series series) {
             this.series = series;
@@ -56,8 +56,11 @@ record WindowSimulation(WindowPlan plan, int sides, long from, long to) implemen
 
         private void consider(Stretch latest, Stretch reference) {
             double rise = latest.mean() - reference.mean();
-            // The cheap short-run variance rules out most looks.
-            if ((sides == 2 || rise > 0) && squared(rise, latest, reference, series.shortRunVariance()) > square) {
+            double signedSquare = rise * (sides == 2 ? rise : Math.abs(rise));
+            // Two cheap upper bounds rule out most looks.
+            double shortRun = series.shortRunVariance();
+            if (signedSquare * latest.points() > square * shortRun
+                    && squared(rise, latest, reference, shortRun) > square) {
                 square = Math.max(square, squared(rise, latest, reference, series.longRunVariance()));
             }
         }
