@@ -29,6 +29,7 @@ public final class RelevantDeviationTables {
 
     public static void main(String[] args) {
         onTheEdge();
+        openEnded();
         skewedRows();
         smallShares();
         delays();
@@ -50,6 +51,22 @@ public final class RelevantDeviationTables {
                     atEachBaseline(Mean.CONSTANT, noise, "tolerance: 0", 4000),
                     atEachBaseline(Mean.CONSTANT, noise, "tolerance: 0, direction: both", 4000),
                     atEachBaseline(Mean.STEP, noise, "tolerance: 0.2", 4000));
+        }
+    }
+
+    private static void openEnded() {
+        var table = MarkdownTable.start(
+                "False alarms in 5,000 points without a horizon, with no change and tolerance: 0 (1,000 runs)",
+                "Reference",
+                "IID",
+                "MA",
+                "AR");
+        for (String reference : List.of("", "baseline: 40", "target: 0")) {
+            var trial = DeviationTrial.ever(LEVEL, "{tolerance: 0, " + reference + "}");
+            Stream<Rate> rates = Noise.OF_THE_PAPER.stream()
+                    .map(noise -> trial.alarms(1000, seed -> series(noise.draw(5000, seed))));
+            table.row(Stream.concat(Stream.of(reference.isEmpty() ? "growing" : reference), rates)
+                    .toArray());
         }
     }
 

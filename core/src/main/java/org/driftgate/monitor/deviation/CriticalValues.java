@@ -84,7 +84,7 @@ final class CriticalValues implements Resumable {
         return CrossingBound.student(falseAlarm, length + baselineChanges() * Math.PI / 2, degreesOfFreedom(points));
     }
 
-    /** At most this often in the epoch a longer baseline takes over; the looks around that are still not opposed. */
+    /** How often in the epoch a longer baseline can take over. The looks on either side of that count as unrelated. */
     private int baselineChanges() {
         return plan.reference() == WindowPlan.Reference.GROWING
                 ? Long.numberOfLeadingZeros(epochs.from()) - Long.numberOfLeadingZeros(epochs.to()) + 1

@@ -32,10 +32,9 @@ final class Window implements Resumable {
     @Nullable
     Stretch slide(Series series) {
         Stretch points = series.count() < length() ? null : series.since(length(), sums[oldest], roughnesses[oldest]);
-        int newest = oldest;
-        sums[newest] = series.sum();
-        roughnesses[newest] = series.roughness();
-        oldest = newest + 1 == sums.length ? 0 : newest + 1;
+        sums[oldest] = series.sum();
+        roughnesses[oldest] = series.roughness();
+        oldest = oldest + 1 == sums.length ? 0 : oldest + 1;
         return points;
     }
 

@@ -141,8 +141,7 @@ final class WindowRule implements Rule {
             double critical = criticalValues.at(point, window);
             Stretch reference = longest;
             Reading reading = read(latest, longest, critical);
-            detectable[window] =
-                    design.tolerance().around(longest.mean()) + reading.margin() * (1 + FOUR_IN_FIVE / critical);
+            detectable[window] = detectable(latest, longest, critical + FOUR_IN_FIVE);
             if (early.points() != longest.points()) {
                 Reading other = read(latest, early, critical);
                 if (overshoot(other) > Math.max(0, overshoot(reading))) {
@@ -157,25 +156,42 @@ final class WindowRule implements Rule {
         }
 
         private Reading read(Stretch latest, Stretch reference, double critical) {
+            return new Reading(
+                    latest.mean(), reference.mean(), reference.points(), critical * error(latest, reference));
+        }
+
+        private double error(Stretch latest, Stretch reference) {
             double gain = design.tolerance().errorGain();
-            double error = Math.sqrt(latest.squaredError(variance) + gain * gain * reference.squaredError(variance));
-            return new Reading(latest.mean(), reference.mean(), reference.points(), critical * error);
+            return Math.sqrt(latest.squaredError(variance) + gain * gain * reference.squaredError(variance));
+        }
+
+        private double detectable(Stretch latest, Stretch reference, double standardErrors) {
+            Tolerance tolerance = design.tolerance();
+            double beyond = standardErrors * error(latest, reference);
+            if (design.metric() == RowMetric.ACCURACY) {
+                double drop = AccuracyNoise.dropOf(
+                        standardErrors,
+                        tolerance.lower(reference.mean(), 0),
+                        latest.points() * rowsPerPoint(),
+                        Math.sqrt(reference.squaredError(variance)));
+                beyond = Math.max(beyond, drop);
+            }
+            return tolerance.around(reference.mean()) + beyond;
         }
 
         private double overshoot(Reading reading) {
             return design.tolerance().excess(reading.level(), reading.reference()) - reading.margin();
         }
 
-        /** A run of right answers has no variance, but an accuracy on the edge of a target's band has a known one. */
         private double leastVariance() {
             Double target = design.target();
-            if (target == null || design.metric() != RowMetric.ACCURACY) {
-                return 0;
-            }
-            Tolerance tolerance = design.tolerance();
-            double edge =
-                    tolerance.sides() == 2 && target > 0.5 ? tolerance.upper(target, 0) : tolerance.lower(target, 0);
-            return edge * (1 - edge) * point.number() / point.lastRow();
+            return target == null || design.metric() != RowMetric.ACCURACY
+                    ? 0
+                    : AccuracyNoise.onTheEdge(design.tolerance(), target) / rowsPerPoint();
+        }
+
+        private double rowsPerPoint() {
+            return (double) point.lastRow() / point.number();
         }
     }
 }

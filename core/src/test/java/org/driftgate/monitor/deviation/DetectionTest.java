@@ -15,6 +15,7 @@ import org.driftgate.result.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectionTest {
     private static final Trial ACCURACY = Trial.of("{metric: accuracy, tolerance: 0.02}");
@@ -61,14 +62,13 @@ class DetectionTest {
                 .isEqualTo(Status.ALARM);
     }
 
-    @Test
-    void shouldFindTheDropThatItSaysItCanSee() {
-        double detectable = ACCURACY.run(Trial.rows(SkewedMetric.ACCURACY_80, 6400, 6400, 0, 1))
-                .figures()
-                .get("detectableChange");
+    @ParameterizedTest
+    @ValueSource(strings = {"ACCURACY_80", "ACCURACY_99"})
+    void shouldFindTheDropThatItSaysItCanSee(SkewedMetric metric) {
+        double detectable =
+                ACCURACY.run(Trial.rows(metric, 6400, 6400, 0, 1)).figures().get("detectableChange");
 
-        Rate rate =
-                ACCURACY.alarms(200, seed -> Trial.rows(SkewedMetric.ACCURACY_80, 6400, 3200, detectable / 0.02, seed));
+        Rate rate = ACCURACY.alarms(200, seed -> Trial.rows(metric, 6400, 3200, detectable / 0.02, seed));
 
         assertThat(rate.value()).as("%s", rate).isBetween(0.65, 0.95);
     }
