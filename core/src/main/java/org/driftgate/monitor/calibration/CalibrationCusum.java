@@ -62,10 +62,15 @@ final class CalibrationCusum implements Monitor {
     private Finding.Builder alarm(CusumChart chart) {
         Alternative alternative = chart.alternative();
         Climb climb = chart.climb();
+        // Stretched log odds err both ways, which cancels in the number of events.
+        String evidence = alternative.delta() == 1
+                ? "the likelier outcome came true on " + Words.count(climb.hits()) + " of "
+                        + Words.count(climb.rows(), "row") + expected(climb.expectedHits())
+                : Words.count(climb.rows(), "row") + " had " + Words.count(climb.events(), event.noun())
+                        + expected(climb.expectedEvents());
         String summary = "Calibration" + event.qualifier() + " is off: " + alternative.direction() + " (the chart for "
-                + alternative.parameters() + " alarmed first). From the estimated change to the alarm, "
-                + Words.count(climb.rows(), "row") + " had " + Words.count(climb.events(), event.noun())
-                + " where the model expected " + expected(climb.expectedEvents()) + ".";
+                + alternative.parameters() + " alarmed first). From the estimated change to the alarm, " + evidence
+                + ".";
         return Finding.alarm(summary, chart.alarm().orElseThrow(), climb.start())
                 .figure("alternativeDelta", alternative.delta())
                 .figure("alternativeGamma", alternative.gamma())
@@ -73,8 +78,8 @@ final class CalibrationCusum implements Monitor {
                 .figure("expectedEvents", climb.expectedEvents());
     }
 
-    private static String expected(double events) {
-        return events < 100 ? Words.number(events) : Words.count(Math.round(events));
+    private static String expected(double count) {
+        return ", where the model expected " + (count < 100 ? Words.number(count) : Words.count(Math.round(count)));
     }
 
     private String held() {

@@ -12,6 +12,10 @@ final class Climb implements Resumable {
     private long rows;
     private long events;
     private double expectedEvents;
+    /** The rows on which the outcome that the model thought likelier came true. */
+    private long hits;
+
+    private double expectedHits;
 
     void add(Batch batch, int index) {
         if (rows++ == 0) {
@@ -19,13 +23,18 @@ final class Climb implements Resumable {
             firstTime = batch.times[index];
         }
         events += batch.events[index] ? 1 : 0;
-        expectedEvents += batch.probabilities[index];
+        double probability = batch.probabilities[index];
+        expectedEvents += probability;
+        hits += batch.events[index] == (probability >= 0.5) ? 1 : 0;
+        expectedHits += 0.5 + Math.abs(probability - 0.5);
     }
 
     void restart() {
         rows = 0;
         events = 0;
         expectedEvents = 0;
+        hits = 0;
+        expectedHits = 0;
     }
 
     Mark start() {
@@ -44,6 +53,14 @@ final class Climb implements Resumable {
         return expectedEvents;
     }
 
+    long hits() {
+        return hits;
+    }
+
+    double expectedHits() {
+        return expectedHits;
+    }
+
     @Override
     public void save(SnapshotWriter out) {
         out.writeLong(firstRow);
@@ -51,6 +68,8 @@ final class Climb implements Resumable {
         out.writeLong(rows);
         out.writeLong(events);
         out.writeDouble(expectedEvents);
+        out.writeLong(hits);
+        out.writeDouble(expectedHits);
     }
 
     @Override
@@ -60,5 +79,7 @@ final class Climb implements Resumable {
         rows = in.readLong();
         events = in.readLong();
         expectedEvents = in.readDouble();
+        hits = in.readLong();
+        expectedHits = in.readDouble();
     }
 }

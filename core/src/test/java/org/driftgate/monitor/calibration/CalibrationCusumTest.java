@@ -67,6 +67,15 @@ class CalibrationCusumTest {
     }
 
     @Test
+    void shouldCountMissesOfBothKindsAgainstExtremePredictions() {
+        Observations rows = Observations.binary(new double[] {0.99, 0.01, 0.9, 0.01}, new double[] {0, 1, 1, 1});
+
+        assertThat(Cusums.run("{alternatives: {gamma: 0.5}, rowsPerTimePoint: 4}", rows)
+                        .summary())
+                .endsWith("the likelier outcome came true on 1 of 4 rows, where the model expected 3.87.");
+    }
+
+    @Test
     void shouldLeaveTheBudgetForThePapersRate() {
         String settings = "{alternatives: {delta: 2}, ratePerTimePoint: 0.005}";
         Rate rate = Rate.of(500, seed -> alarms(settings, stream(seed, 100, 100, 0, 1, 1, 1), Cusums.SHARE));
@@ -131,7 +140,8 @@ class CalibrationCusumTest {
             rows.append(0.05, 0.05, 0.9, row % 3);
         }
 
-        assertThat(Cusums.run("{}", rows).summary()).contains("of the top label is off", "right label");
+        assertThat(Cusums.run("{alternatives: {delta: 0.5}}", rows).summary())
+                .contains("of the top label is off", "right label");
     }
 
     @ParameterizedTest
