@@ -103,6 +103,7 @@ final class Entry implements Resumable {
                 summary,
                 spec.warnOnly(),
                 context.budget().falseAlarm(),
+                context.budget().horizon(),
                 finding.guarantee(),
                 earlierRows + rows,
                 needed,

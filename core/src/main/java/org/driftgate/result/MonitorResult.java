@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary a plain sentence: what was found, or what is missing
  * @param warnOnly whether an alarm gives WARN rather than FAIL
  * @param falseAlarm this entry's share of the budget
+ * @param horizon the number of rows that this share is for; null means for ever
  * @param guarantee a plain sentence: what is promised about false alarms, and on which assumption
  * @param rowsNeeded roughly how many more rows an INCONCLUSIVE entry needs, if more rows would help
  * @param changepoint the estimated first row after the change
@@ -26,6 +27,7 @@ public record MonitorResult(
         String summary,
         boolean warnOnly,
         double falseAlarm,
+        @Nullable Long horizon,
         String guarantee,
         long rows,
         @Nullable Long rowsNeeded,
@@ -55,6 +57,7 @@ public record MonitorResult(
                 summary,
                 warnOnly,
                 falseAlarm,
+                horizon,
                 guarantee,
                 rows,
                 rowsNeeded,

@@ -77,14 +77,13 @@ class ReportHtmlTest {
     @Test
     void shouldPromiseNoMoreThanTheMonitorsDo() {
         var sample = Samples.passed();
-        sample.horizon = 10_000L;
-        assertThat(answer(ReportHtml.fragment(sample.build()), "False alarms")).contains("at most 5% per 10,000 rows");
+        assertThat(answer(ReportHtml.fragment(sample.build()), "False alarms")).contains("at most 5%, however long");
 
         sample.monitors.add(new MonitorResult(
-                "own", "pit", null, Status.OK, "Quiet.", false, 0.2, "", 1, null, null, null, Map.of(), List.of(),
-                List.of(), List.of()));
+                "own", "pit", null, Status.OK, "Quiet.", false, 0.2, 10_000L, "", 1, null, null, null, Map.of(),
+                List.of(), List.of(), List.of()));
         assertThat(answer(ReportHtml.fragment(sample.build()), "False alarms"))
-                .contains("at most 20%", "budget of their own");
+                .contains("at most 20% per 10,000 rows", "budget of their own");
     }
 
     @Test

@@ -41,7 +41,7 @@ final class Samples {
     String name = "churn";
     Verdict verdict = Verdict.PASS;
     List<String> reasons = List.of("No monitor alarmed.");
-    Long horizon;
+
     Map<String, Double> metrics = new TreeMap<>(Map.of("brier", 0.2117, "logLoss", 0.6109, "auc", 0.71));
     Calibration calibration;
     Provenance data = new Provenance(null, null, List.of(), Map.of("probability", "score"));
@@ -62,7 +62,7 @@ final class Samples {
                 verdict,
                 reasons,
                 0.05,
-                horizon,
+                null,
                 new RowCounts(4100, 4000, 84, 16),
                 metrics,
                 calibration,
@@ -187,6 +187,7 @@ final class Samples {
                 text,
                 false,
                 0.01,
+                null,
                 text,
                 1,
                 null,
@@ -237,6 +238,7 @@ final class Samples {
                 summary,
                 warnOnly,
                 1e-5,
+                null,
                 "A calibrated model rarely alarms.",
                 4000,
                 status == Status.INCONCLUSIVE ? 96L : null,

@@ -122,7 +122,11 @@ final class MonitorCards {
         page.out.open("dl", "class", "dg-facts");
         page.fact("Type", monitor.type() + (monitor.warnOnly() ? ", which only warns in this gate" : ""));
         page.fact("Rows", Words.count(monitor.rows()));
-        page.fact("False-alarm share", Words.percent(monitor.falseAlarm()));
+        Long horizon = monitor.horizon();
+        page.fact(
+                "False-alarm share",
+                Words.percent(monitor.falseAlarm())
+                        + (horizon == null ? " ever" : " per " + Words.count(horizon, "row")));
         for (Map.Entry<String, Double> figure : monitor.figures().entrySet()) {
             page.fact(Phrases.spaced(figure.getKey()), Phrases.number(figure.getValue()));
         }

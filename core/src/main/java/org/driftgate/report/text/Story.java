@@ -68,16 +68,18 @@ public final class Story {
         if (result.monitors().isEmpty()) {
             return "This gate has no monitors, so nothing can alarm.";
         }
-        Long horizon = result.horizon();
+        // Monitors may have a budget and a horizon of their own. The sum holds for the shortest horizon.
         double total = 0;
+        long horizon = Long.MAX_VALUE;
         for (MonitorResult monitor : result.monitors()) {
             total += monitor.falseAlarm();
+            horizon = Math.min(horizon, Objects.requireNonNullElse(monitor.horizon(), Long.MAX_VALUE));
         }
-        // Monitors with a budget of their own add to the shared one.
+
         boolean beyondBudget = total > result.falseAlarm() * (1 + 1e-6);
         return "If the model is as its monitors assume, the chance that any of them raises a false alarm is at most "
                 + Words.percent(beyondBudget ? Math.min(1, total) : result.falseAlarm())
-                + (horizon == null ? ", however long the gate runs" : " per " + Words.count(horizon, "row"))
+                + (horizon == Long.MAX_VALUE ? ", however long the gate runs" : " per " + Words.count(horizon, "row"))
                 + (result.segments().isEmpty() ? "." : ", all segments included.")
                 + (beyondBudget
                         ? " That is more than the gate's " + Words.percent(result.falseAlarm())
