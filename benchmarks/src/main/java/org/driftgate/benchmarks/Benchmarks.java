@@ -11,6 +11,8 @@ public final class Benchmarks {
     private static final List<Command> COMMANDS = List.of(
             new Command(
                     "limits", "the limit engine beside the paper's algorithm in NumPy", arguments -> LimitSpeed.run()),
+            new Command(
+                    "scaling", "each monitor beside itself on a tenth of the rows", arguments -> MonitorScaling.run()),
             new Command("tables", "the monitors' tables: all of them, or those named", Tables::run));
 
     private Benchmarks() {}

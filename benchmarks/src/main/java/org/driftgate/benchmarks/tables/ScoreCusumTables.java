@@ -2,13 +2,18 @@ package org.driftgate.benchmarks.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import org.driftgate.base.Logistic;
 import org.driftgate.base.Words;
 import org.driftgate.fixtures.TreatmentDesign;
 import org.driftgate.limit.Budget;
 import org.driftgate.monitor.MonitorType;
 import org.driftgate.monitor.score.ScoreCusumType;
+import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observations;
+import org.driftgate.observation.Role;
 
 /** The simulations of Feng et al. (2022), and the open-ended budgets that the paper does not treat. */
 public final class ScoreCusumTables {
@@ -26,6 +31,7 @@ public final class ScoreCusumTables {
         TreatmentTrials.printShifts(TYPE, 400, VARIANTS);
         openEndedFalseAlarms();
         openEndedDelays();
+        brokenAssumption();
     }
 
     private static void falseAlarms() {
@@ -76,6 +82,30 @@ public final class ScoreCusumTables {
                     new MonitorTrial(TYPE, "{}", Budget.ever(0.1)).alarms(400, stream),
                     new MonitorTrial(TYPE, "{scale: risk}", Budget.ever(0.1)).alarms(400, stream));
         }
+    }
+
+    private static void brokenAssumption() {
+        var table = MarkdownTable.start(
+                "False alarms in 10,000 rows when the curve is stable but not logistic: α = 5% ever, 200 runs",
+                "Risk at the prediction p", "Logit", "Risk");
+        brokenAssumption(table, "0.1 + 0.8 p², logit p with s.d. 1.5", 1.5, p -> 0.1 + 0.8 * p * p);
+        brokenAssumption(table, "0.03 + 0.94 p, logit p with s.d. 5", 5, p -> 0.03 + 0.94 * p);
+    }
+
+    private static void brokenAssumption(MarkdownTable table, String name, double spread, DoubleUnaryOperator risk) {
+        IntFunction<Observations> stream = seed -> {
+            var random = new SplittableRandom(seed);
+            var rows = new Observations(Layout.of(Role.PROBABILITY, Role.OUTCOME));
+            while (rows.size() < 10_000) {
+                double probability = Logistic.expit(random.nextGaussian(0, spread));
+                rows.append(probability, random.nextDouble() < risk.applyAsDouble(probability) ? 1 : 0);
+            }
+            return rows;
+        };
+        table.row(
+                name,
+                new MonitorTrial(TYPE, "{}", Budget.ever(0.05)).alarms(200, stream),
+                new MonitorTrial(TYPE, "{scale: risk}", Budget.ever(0.05)).alarms(200, stream));
     }
 
     private static void openEndedDelays() {

@@ -38,24 +38,34 @@ final class Baseline implements Resumable {
         eventsNeeded = settings.dimension() * (fixed ? LEAST_EVENTS : SOUND_EVENTS);
     }
 
-    /** Gives the curve if this row completes the baseline. The moments then have seen its rows. */
-    Optional<Curve> add(Observation row, Standardiser moments) {
+    /** Gives the curve if this row completes the baseline. */
+    Optional<Curve> add(Observation row) {
         if (rows == mostRows) {
             return Optional.empty();
         }
         held.add(row);
-        moments.add(held, rows++);
+        rows++;
         events += (int) row.outcome();
         Optional<Curve> curve = Optional.empty();
         if (rows >= nextFit && rarer() >= eventsNeeded) {
+            held.softenCertainty();
             curve = BaselineFit.of(held);
             separable = curve.isEmpty();
             nextFit = Math.min(mostRows, rows + rows / 4);
         }
-        if (curve.isPresent() || rows == mostRows) {
+        if (curve.isEmpty() && rows == mostRows) {
             held.release();
         }
         return curve;
+    }
+
+    /** Once there is a curve, passes on what later rows are measured by, and forgets its own. */
+    void handOver(Standardiser moments, HeldRows later) {
+        for (int row = 0; row < rows; row++) {
+            moments.add(held, row);
+        }
+        later.readCertaintyAs(held);
+        held.release();
     }
 
     int rows() {

@@ -46,7 +46,7 @@ final class CurveMonitor implements Monitor {
                 begin(new Curve(settings.dimension()));
             }
             if (curve == null) {
-                baseline.add(row, moments).ifPresent(this::begin);
+                baseline.add(row).ifPresent(this::begin);
             } else {
                 hold(row, curve);
             }
@@ -55,6 +55,7 @@ final class CurveMonitor implements Monitor {
 
     private void begin(Curve first) {
         curve = first;
+        baseline.handOver(moments, held);
         detector.begin(first);
     }
 
@@ -88,6 +89,10 @@ final class CurveMonitor implements Monitor {
         if (curve != null && !settings.known()) {
             baseline.describe(finding);
             curve.describe(finding);
+            if (chart.alarm() != null && settings.scale() == CurveSettings.Scale.RISK) {
+                finding.warning("On the risk scale, a calibration curve that is not logistic can alarm without any"
+                        + " change. Check the reliability diagram, and whether 'scale: logit' agrees.");
+            }
         }
         if (!chart.points().isEmpty()) {
             detector.describe(finding.chart(chart));

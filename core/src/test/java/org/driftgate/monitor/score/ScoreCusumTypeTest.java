@@ -9,6 +9,7 @@ import org.driftgate.fixtures.Delays;
 import org.driftgate.fixtures.Rate;
 import org.driftgate.fixtures.TreatmentDesign;
 import org.driftgate.limit.Budget;
+import org.driftgate.monitor.Finding;
 import org.driftgate.monitor.MonitorType;
 import org.driftgate.monitor.curve.CurveMonitorContract;
 import org.driftgate.monitor.curve.TreatedRuns;
@@ -74,6 +75,30 @@ class ScoreCusumTypeTest extends CurveMonitorContract {
                 }));
 
         assertThat(rate.value()).as("%s", rate).isLessThanOrEqualTo(rate.ceiling(0.1));
+    }
+
+    @Test
+    void shouldHoldItsLevelForAForestThatOftenPredictsZero() {
+        Rate rate = RUNS.alarms(
+                "{}",
+                Budget.ever(0.05),
+                100,
+                seed -> TreatedRuns.drawn(seed, 5000, (i, random) -> {
+                    double risk = Logistic.expit(random.nextGaussian(-2, 2));
+                    return new double[] {
+                        random.doubles(20).filter(vote -> vote < risk).count() / 20.0, 0, risk
+                    };
+                }));
+
+        assertThat(rate.value()).as("%s", rate).isLessThanOrEqualTo(rate.ceiling(0.05));
+    }
+
+    @Test
+    void shouldWarnThatAnAlarmOnTheRiskScaleLeansOnTheCurvesShape() {
+        Finding finding =
+                RUNS.run("{scale: risk}", Budget.ever(0.05), TreatmentDesign.STEADY.shrinking(1, 1200, 900, 1), 1);
+
+        assertThat(finding.warnings()).singleElement().asString().contains("not logistic");
     }
 
     @Test
