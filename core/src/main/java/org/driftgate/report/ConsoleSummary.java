@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.driftgate.base.Internal;
 import org.driftgate.base.Words;
+import org.driftgate.report.text.Advice;
 import org.driftgate.report.text.ConsoleText;
 import org.driftgate.report.text.Metric;
 import org.driftgate.report.text.Phrases;
@@ -122,8 +123,8 @@ public final class ConsoleSummary {
             lines.add((written.dryRun() ? "MLflow (dry run): " : "MLflow: ") + written.summary());
         }
         lines.add("Verdict: " + result.verdict() + ". " + story.headline());
-        addSome("  - ", result.reasons());
-        addSome("Next: ", story.nextSteps());
+        addSome("  - ", story.reasons(0));
+        addSome("Next: ", Advice.nextSteps(result));
     }
 
     private void addJoined(String prefix, List<String> parts) {

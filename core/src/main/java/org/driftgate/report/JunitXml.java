@@ -2,6 +2,7 @@ package org.driftgate.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.driftgate.report.text.Advice;
 import org.driftgate.report.text.Markup;
 import org.driftgate.report.text.Phrases;
 import org.driftgate.report.text.Ranking;
@@ -60,7 +61,7 @@ final class JunitXml {
     private static Case verdict(GateResult result) {
         var story = new Story(result, new Ranking(result));
         List<String> details = new ArrayList<>(result.reasons());
-        details.addAll(story.nextSteps());
+        details.addAll(Advice.nextSteps(result));
         String outcome = result.verdict() == Verdict.INCONCLUSIVE ? FAILURE : outcome(Severity.of(result.verdict()));
         return new Case(
                 "gate", "verdict", outcome, result.verdict().name(), story.headline(), String.join("\n", details));

@@ -32,6 +32,14 @@ class ConsoleSummaryTest {
     }
 
     @Test
+    void shouldNotRepeatAFindingAmongTheReasons() {
+        var sample = Samples.everything(10);
+        sample.reasons = List.of("pit alarmed at row 3,200. The odds are higher than predicted.");
+
+        assertThat(ConsoleSummary.lines(sample.build())).contains("  - pit alarmed at row 3,200.");
+    }
+
+    @Test
     void shouldStayShortWhenManySegmentsAlarm() {
         var sample = Samples.passed();
         for (int i = 0; i < 200; i++) {

@@ -11,9 +11,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.driftgate.report.chart.ControlChart;
+import org.driftgate.report.chart.HistogramChart;
 import org.driftgate.report.text.Markup;
 import org.driftgate.result.Chart;
 import org.driftgate.result.ChartPoint;
+import org.driftgate.result.Histogram;
 import org.driftgate.result.Mark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +129,19 @@ class ControlChartTest {
                 new Chart("One", "Sum", List.of(new ChartPoint(1, Samples.START, 0, null, null)), null, null), null);
 
         assertThat(select(svg, "//circle")).hasSize(1);
+    }
+
+    @Test
+    void shouldNotDrawALongStretchOfRowsAsLikelier() {
+        var out = new Markup();
+        HistogramChart.drawAll(
+                out,
+                List.of(new Histogram(
+                        "When",
+                        Histogram.Axis.ROW,
+                        List.of(new Histogram.Bar(0, 300, 0.75), new Histogram.Bar(300, 400, 0.25)))));
+
+        assertThat(select(out.toString(), "//rect[@fill]/@height")).containsExactly("113", "113");
     }
 
     private static Instant day(int day) {

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.driftgate.result.Chart;
+import org.driftgate.result.ChartPoint;
+import org.driftgate.result.Mark;
 import org.driftgate.result.MonitorResult;
+import org.driftgate.result.Recalibration;
 import org.driftgate.result.Status;
 import org.driftgate.result.Verdict;
 import org.junit.jupiter.api.Test;
@@ -19,8 +23,9 @@ class ReportHtmlTest {
     @Test
     void shouldPutAlarmsFirstAndFoldTheOtherCharts() {
         assertThat(select(everything, "//section[h3='Monitors']/article/h4"))
-                .containsExactly(
-                        "ALARM calibration-cusum", "WARN pit", "ALARM calibration-cusum [region=EU]", "OK accuracy");
+                .containsExactly("ALARM calibration-cusum", "WARN pit", "OK accuracy");
+        assertThat(select(everything, "//section[h3='Monitors']/details/article/h4"))
+                .containsExactly("ALARM calibration-cusum [region=EU]");
         assertThat(select(everything, "//section[h3='Monitors']/article[1]/figure/figcaption"))
                 .containsExactly("Odds higher (δ = 2)");
         assertThat(select(everything, "//section[h3='Monitors']/article[1]/details/figure/figcaption"))
@@ -32,7 +37,7 @@ class ReportHtmlTest {
         assertThat(select(everything, "//section[h3='Segments']/div//tr[1]/td[1]"))
                 .containsExactly("region=EU", "region=Asia", "region=US");
         assertThat(select(everything, "//details[summary='1 segment too small to judge']//td"))
-                .contains("region=Antarctica", "INCONCLUSIVE", "needs about 96 more rows");
+                .contains("region=Antarctica", "INCONCLUSIVE", "Needs about 96 more rows.");
     }
 
     @Test
@@ -90,10 +95,94 @@ class ReportHtmlTest {
     void shouldSayHowMuchIsMissing() {
         var sample = new Samples();
         sample.verdict = Verdict.INCONCLUSIVE;
+        sample.reasons = List.of("pit needs about 96 more rows.");
         sample.monitors.add(Samples.monitor("pit", null, Status.INCONCLUSIVE, false, List.of()));
 
         assertThat(ReportHtml.headline(sample.build()))
                 .isEqualTo("There is not enough evidence to decide; it takes about 96 more rows.");
+
+        sample.reasons = List.of("The feed has been silent for 3 days.");
+        assertThat(ReportHtml.headline(sample.build())).isEqualTo("There is not enough evidence to decide.");
+    }
+
+    @Test
+    void shouldShowAnAlarmInASegmentWhenAllRowsAreQuiet() {
+        var sample = Samples.passed();
+        sample.verdict = Verdict.FAIL;
+        sample.segment("region=EU", Status.ALARM, 0.2, 1, 40);
+
+        String html = ReportHtml.fragment(sample.build());
+
+        assertThat(select(html, "//section/article/h4")).startsWith("ALARM calibration-cusum [region=EU]");
+        assertThat(answer(html, "Since when")).contains("row 2,400 (2024-04-10)", "counted within region=EU");
+        assertThat(ReportHtml.headline(sample.build())).isEqualTo("1 monitor alarmed in region=EU.");
+    }
+
+    @Test
+    void shouldGiveTheRangeOfEstimatesThatDisagree() {
+        var sample = Samples.everything(40);
+        sample.monitors.add(new MonitorResult(
+                "late",
+                "pit",
+                null,
+                Status.ALARM,
+                "Changed.",
+                false,
+                0.001,
+                null,
+                "",
+                4000,
+                null,
+                Samples.at(3900),
+                Samples.at(3840),
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of()));
+
+        assertThat(answer(ReportHtml.fragment(sample.build()), "Since when"))
+                .contains("from row 2,400 (2024-04-10) to row 3,840 (2024-06-09)");
+    }
+
+    @Test
+    void shouldNotRecommendAMapThatDidNotHelp() {
+        var sample = Samples.everything(10);
+        Recalibration good = sample.recalibration;
+        sample.recalibration = new Recalibration(
+                good.fit(),
+                good.from(),
+                good.rows(),
+                new Recalibration.Holdout(500, 0.21, 0.22, 0.6, 0.61, List.of(), List.of()));
+
+        String html = ReportHtml.fragment(sample.build());
+
+        assertThat(answer(everything, "What to do")).contains("data.recalibration");
+        assertThat(answer(html, "What to do")).contains("did not improve").doesNotContain("data.recalibration");
+        assertThat(html).contains("No gain.", "worse by 0.01");
+    }
+
+    @Test
+    void shouldSayWhenAnAlarmedChartHasComeBack() {
+        var sample = new Samples();
+        var points = List.of(new ChartPoint(1, null, 6, null, 5.0), new ChartPoint(2, null, 1, null, 5.0));
+        sample.monitors.add(Samples.monitor(
+                "cusum",
+                null,
+                Status.ALARM,
+                false,
+                List.of(new Chart("Spike", "Sum", points, null, new Mark(1, null)))));
+
+        assertThat(ReportHtml.fragment(sample.build())).contains("back inside its limit");
+        assertThat(everything).doesNotContain("back inside its limit");
+    }
+
+    @Test
+    void shouldLinkOnlyToPlacesThatExist() {
+        assertThat(select(everything, "//a/@href[starts-with(., '#')]"))
+                .hasSizeGreaterThan(4)
+                .allMatch(link -> select(everything, "//*[@id='" + link.substring(1) + "']")
+                                .size()
+                        == 1);
     }
 
     @Test

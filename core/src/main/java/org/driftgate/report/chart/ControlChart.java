@@ -75,6 +75,13 @@ public final class ControlChart {
         return least;
     }
 
+    /** Whether a chart with at least one point alarmed, but its newest point is inside its limits. */
+    public static boolean hasRecovered(Chart chart) {
+        ChartPoint newest = chart.points().get(chart.points().size() - 1);
+        double room = room(newest);
+        return chart.alarm() != null && chart.alarm().row() < newest.row() && room > 0 && Double.isFinite(room);
+    }
+
     private void drawBand() {
         Chart.Band band = chart.band();
         if (band == null) {
@@ -83,7 +90,7 @@ public final class ControlChart {
         Double low = band.low();
         Double high = band.high();
         if (low != null || high != null) {
-            plot.area(0, low == null ? 0 : y.at(low), 1, high == null ? 1 : y.at(high), Ink.BAND, 0.14);
+            plot.area(0, low == null ? 0 : y.at(low), 1, high == null ? 1 : y.at(high), Ink.BAND, 0.18);
             plot.key(Ink.BAND, "tolerated: " + Phrases.range(new Interval(low, high)));
         }
         plot.segment(0, y.at(band.reference()), 1, y.at(band.reference()), Ink.REFERENCE);

@@ -34,13 +34,13 @@ public final class HistogramChart {
                 : Axis.rows(bars.get(0).from(), bars.get(bars.size() - 1).to());
         Axis y = Axis.linear(shares.padded());
         var plot = Plot.small(out, histogram.title(), 24, HEIGHT);
-        plot.verticalAxis(y, pit ? "Share of rows, %" : "Probability, %");
+        plot.verticalAxis(y, pit ? "Share of rows, %" : "Probability per row, %");
         plot.horizontalAxis(x);
         for (Histogram.Bar bar : bars) {
             double from = x.at(bar.from());
             double width = x.at(bar.to()) - from;
             double gap = Math.min(0.003, width / 10);
-            plot.area(from + gap, 0, from + Math.max(0.005, width - gap), y.at(100 * bar.share()), Ink.DATA, 0.8);
+            plot.area(from + gap, 0, from + Math.max(0.005, width - gap), y.at(height(histogram, bar)), Ink.DATA, 0.8);
         }
         if (pit) {
             double even = y.at(100 * (bars.get(0).to() - bars.get(0).from()));
@@ -57,9 +57,14 @@ public final class HistogramChart {
         plot.finish(pit ? "PIT: the outcome's rank in its forecast" : "Row");
     }
 
+    /** Stretches of rows differ in length, so their bars show a density: a long one must not look likelier. */
+    private static double height(Histogram histogram, Histogram.Bar bar) {
+        return 100 * bar.share() / (histogram.axis() == Histogram.Axis.ROW ? Math.max(1, bar.to() - bar.from()) : 1);
+    }
+
     private static Extent addShares(Extent extent, Histogram histogram) {
         for (Histogram.Bar bar : histogram.bars()) {
-            extent.add(100 * bar.share());
+            extent.add(height(histogram, bar));
         }
         return extent;
     }

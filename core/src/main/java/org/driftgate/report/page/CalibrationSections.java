@@ -3,8 +3,11 @@ package org.driftgate.report.page;
 import java.util.List;
 import org.driftgate.base.Words;
 import org.driftgate.report.chart.ReliabilityChart;
+import org.driftgate.report.chart.Symbols;
+import org.driftgate.report.text.Advice;
 import org.driftgate.report.text.Metric;
 import org.driftgate.report.text.Phrases;
+import org.driftgate.report.text.Severity;
 import org.driftgate.result.Calibration;
 import org.driftgate.result.Recalibration;
 import org.driftgate.result.ReliabilityBin;
@@ -22,7 +25,7 @@ final class CalibrationSections {
         if (fit == null && bins.isEmpty()) {
             return;
         }
-        page.openSection("calibration", "Calibration of all rows");
+        page.openSection("calibration", "Calibration");
         page.out.open("div", "class", "dg-card dg-row");
         if (!bins.isEmpty()) {
             ReliabilityChart.draw(page.out, "Reliability diagram", bins, bins);
@@ -53,6 +56,13 @@ final class CalibrationSections {
         page.openSection("recalibration", "Proposed recalibration");
         page.out.open("div", "class", "dg-card");
         page.paragraph(NOT_APPLIED);
+        if (Advice.didNotHelp(proposal)) {
+            Symbols.badge(page.out.open("p"), Severity.WARNING, "No gain.");
+            page.out
+                    .text(
+                            " The map did not improve later rows. The shift may have passed, or be of a kind that this map cannot mend.")
+                    .close();
+        }
         page.out.open("dl", "class", "dg-facts");
         writeParameters(page, proposal.fit());
         page.fact("Fitted on", Words.count(proposal.rows(), "row") + ", from " + Phrases.place(proposal.from()));

@@ -1,16 +1,21 @@
 package org.driftgate.report.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.driftgate.base.Words;
 import org.driftgate.report.chart.ControlChart;
 import org.driftgate.report.chart.HistogramChart;
+import org.driftgate.report.chart.Symbols;
 import org.driftgate.report.text.Phrases;
 import org.driftgate.report.text.Severity;
 import org.driftgate.result.Chart;
 import org.driftgate.result.MonitorResult;
 import org.driftgate.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /** A card for each monitor, with its most telling chart in view and the others folded. */
 final class MonitorCards {
@@ -20,6 +25,8 @@ final class MonitorCards {
     private static final int SEGMENT_ALARMS_IN_VIEW = 3;
 
     private final Page page;
+    private final Set<String> written = new HashSet<>();
+    private final Map<String, String> ids = new HashMap<>();
 
     MonitorCards(Page page) {
         this.page = page;
@@ -31,6 +38,7 @@ final class MonitorCards {
             return;
         }
         page.openSection("monitors", "Monitors");
+        writeIndex();
         List<MonitorResult> inSegments = new ArrayList<>();
         for (MonitorResult alarm : page.ranking.alarms()) {
             if (alarm.segment() == null) {
@@ -39,7 +47,8 @@ final class MonitorCards {
                 inSegments.add(alarm);
             }
         }
-        int inView = Math.min(SEGMENT_ALARMS_IN_VIEW, inSegments.size());
+        // Beside an alarm on all rows, those in segments mostly repeat it.
+        int inView = written.isEmpty() ? Math.min(SEGMENT_ALARMS_IN_VIEW, inSegments.size()) : 0;
         inSegments.subList(0, inView).forEach(this::write);
         // The quiet monitors of all rows come next, and must not find the budget spent.
         writeFolded(inSegments.subList(inView, inSegments.size()), CHART_BUDGET * 2 / 3);
@@ -51,6 +60,12 @@ final class MonitorCards {
         page.out.close();
     }
 
+    /** The address of a card that has been written, else null. */
+    @Nullable
+    String linkTo(MonitorResult monitor) {
+        return written.contains(monitor.label()) ? "#" + id(monitor) : null;
+    }
+
     boolean hasRoom() {
         return page.out.length() < CHART_BUDGET;
     }
@@ -58,6 +73,25 @@ final class MonitorCards {
     /** A card with only its most telling chart. */
     void writeBrief(MonitorResult monitor) {
         write(monitor, 1);
+    }
+
+    private String id(MonitorResult monitor) {
+        String next = page.id("monitor-" + ids.size());
+        return ids.computeIfAbsent(monitor.label(), label -> next);
+    }
+
+    private void writeIndex() {
+        if (page.ranking.overall().size() < 2) {
+            return;
+        }
+        page.out.open("ul", "class", "dg-index");
+        for (MonitorResult monitor : page.ranking.overall()) {
+            Severity severity = Severity.of(monitor);
+            Symbols.badge(page.out.open("li"), severity, severity.status()).text(" ");
+            page.link(Phrases.name(monitor.name()), "#" + id(monitor));
+            page.out.close();
+        }
+        page.out.close();
     }
 
     private void write(MonitorResult monitor) {
@@ -68,13 +102,13 @@ final class MonitorCards {
         if (alarms.isEmpty()) {
             return;
         }
-        page.openFolded(Words.count(alarms.size(), "more alarm") + " in segments");
-        int written = 0;
-        while (written < alarms.size() && page.ranking.isCharted(alarms.get(written)) && page.out.length() < budget) {
-            writeBrief(alarms.get(written++));
+        page.openFolded(Words.count(alarms.size(), "more alarm") + ", in segments");
+        int shown = 0;
+        while (shown < alarms.size() && page.ranking.isCharted(alarms.get(shown)) && page.out.length() < budget) {
+            writeBrief(alarms.get(shown++));
         }
-        if (written < alarms.size()) {
-            page.remark("The other " + Words.count(alarms.size() - written)
+        if (shown < alarms.size()) {
+            page.remark("The other " + Words.count(alarms.size() - shown)
                     + " are in the table of segments and in result.json.");
         }
         page.out.close();
@@ -82,7 +116,8 @@ final class MonitorCards {
 
     private void write(MonitorResult monitor, int mostCharts) {
         Severity severity = Severity.of(monitor);
-        page.openCard(severity, severity.status(), monitor.label());
+        page.openCard(id(monitor), severity, severity.status(), monitor.label());
+        written.add(monitor.label());
         page.paragraph(Phrases.finding(monitor));
         List<Chart> charts = mostTellingFirst(monitor);
         if (!charts.isEmpty()) {
@@ -111,6 +146,9 @@ final class MonitorCards {
     private void draw(MonitorResult monitor, Chart chart) {
         if (hasRoom()) {
             ControlChart.draw(page.out, chart, chart.alarm() == null ? null : monitor.changepoint());
+            if (ControlChart.hasRecovered(chart)) {
+                page.remark("This chart is back inside its limit. The alarm still counts.");
+            }
         } else {
             page.remark("Not drawn, to keep this page small: " + chart.title());
         }

@@ -49,9 +49,9 @@ final class Page {
     }
 
     /** Opens a box with a status and a name. */
-    void openCard(Severity severity, String status, String name) {
+    void openCard(@Nullable String id, Severity severity, String status, String name) {
         // The rule sets boxes apart where no style sheet draws their borders.
-        out.text("\n").empty("hr").open("article", "class", "dg-card " + Symbols.cssClass(severity));
+        out.text("\n").empty("hr").open("article", "id", id, "class", "dg-card " + Symbols.cssClass(severity));
         Symbols.badge(heading(2), severity, status).text(" ");
         words(Phrases.name(name)).close();
     }

@@ -49,7 +49,7 @@ public final class ReportBody {
         page.remark("A requirement is met when its whole interval lies in the required range, and missed when all of "
                 + "it lies outside. The intervals stay valid however often the gate is run.");
         for (RequirementResult requirement : page.result.requirements()) {
-            page.openCard(Severity.of(requirement), requirement.status().name(), requirement.name());
+            page.openCard(null, Severity.of(requirement), requirement.status().name(), requirement.name());
             page.paragraph(Phrases.finding(requirement));
             if (requirement.status() != RequirementResult.Decision.SKIPPED) {
                 for (RequirementResult.Quantity quantity : requirement.quantities()) {

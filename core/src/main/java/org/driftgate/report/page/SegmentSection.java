@@ -21,9 +21,11 @@ final class SegmentSection {
     private static final int MOST_METRICS = 3;
 
     private final Page page;
+    private final MonitorCards cards;
     private final List<Metric> metrics;
 
-    private SegmentSection(Page page) {
+    private SegmentSection(Page page, MonitorCards cards) {
+        this.cards = cards;
         this.page = page;
         List<Metric> present = Metric.in(page.result.metrics());
         this.metrics = present.subList(0, Math.min(MOST_METRICS, present.size()));
@@ -38,7 +40,7 @@ final class SegmentSection {
         for (Segment segment : page.ranking.segments()) {
             (segment.isTooSmall() ? tooSmall : judged).add(segment);
         }
-        var section = new SegmentSection(page);
+        var section = new SegmentSection(page, cards);
         page.openSection("segments", "Segments");
         page.paragraph(page.ranking.segmentCounts() + ".");
         section.writeJudged(judged);
@@ -48,7 +50,7 @@ final class SegmentSection {
             section.writeTable(tooSmall);
             page.out.close();
         }
-        section.writeQuietCharts(cards);
+        section.writeQuietCharts();
         page.out.close();
     }
 
@@ -61,7 +63,7 @@ final class SegmentSection {
                         ? "Alarms come first."
                         : "Alarms come first, then the worst by "
                                 + metrics.get(0).label()
-                                + ". A segment can score worse only because it is harder to predict.");
+                                + ". A segment may score worse simply because it is harder to predict.");
         int inView = Math.min(ROWS_IN_VIEW, segments.size());
         writeTable(segments.subList(0, inView));
         if (inView < segments.size()) {
@@ -96,7 +98,12 @@ final class SegmentSection {
     private void writeRows(Segment segment) {
         Markup out = page.out;
         out.open("tbody").open("tr").open("td");
-        page.words(Phrases.name(segment.totals().segment())).close();
+        page.link(
+                Phrases.name(segment.totals().segment()),
+                segment.monitors().isEmpty()
+                        ? null
+                        : cards.linkTo(segment.monitors().get(0)));
+        out.close();
         Symbols.badge(
                         out.open("td", "nowrap", ""),
                         segment.severity(),
@@ -122,20 +129,22 @@ final class SegmentSection {
         }
         if (segment.severity().isAlarm()) {
             Mark alarm = segment.monitors().get(0).alarm();
-            return Phrases.some(segment.named(Status.ALARM), 2)
-                    + (alarm == null ? "" : ": first at " + Phrases.place(alarm));
+            return "Alarm from " + Phrases.some(segment.named(Status.ALARM), 2)
+                    + (alarm == null ? "." : ", first at " + Phrases.place(alarm) + ".");
         }
         long needed = 0;
         for (MonitorResult monitor : segment.monitors()) {
             needed = Math.max(needed, Objects.requireNonNullElse(monitor.rowsNeeded(), 0L));
         }
-        String rows = needed == 0 ? "" : "needs about " + Words.count(needed, "more row");
+        String rows = needed == 0 ? "" : "Needs about " + Words.count(needed, "more row") + ".";
         return segment.isTooSmall()
                 ? rows
-                : (Phrases.some(segment.named(Status.INCONCLUSIVE), 2) + " " + rows).strip() + "; the others are OK";
+                : ("No alarm, but not yet judged by " + Phrases.some(segment.named(Status.INCONCLUSIVE), 2) + ". "
+                                + rows)
+                        .strip();
     }
 
-    private void writeQuietCharts(MonitorCards cards) {
+    private void writeQuietCharts() {
         for (Segment segment : page.ranking.worstQuietSegments()) {
             if (cards.hasRoom()) {
                 page.openFolded("Charts of " + Phrases.name(segment.totals().segment()));

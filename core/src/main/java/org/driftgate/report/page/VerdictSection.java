@@ -3,6 +3,7 @@ package org.driftgate.report.page;
 import java.util.List;
 import org.driftgate.base.Words;
 import org.driftgate.report.chart.Symbols;
+import org.driftgate.report.text.Advice;
 import org.driftgate.report.text.Markup;
 import org.driftgate.report.text.Phrases;
 import org.driftgate.report.text.Severity;
@@ -11,7 +12,8 @@ import org.driftgate.result.WriteBack;
 
 /** The first screen: the verdict, why, since when, what was promised, and what to do. */
 final class VerdictSection {
-    private static final int REASONS_IN_VIEW = 3;
+    private static final int REASONS_IN_FULL = 2;
+    private static final int REASONS_IN_VIEW = 5;
     private static final int MOST_FOLDED_REASONS = 30;
 
     private VerdictSection() {}
@@ -35,12 +37,12 @@ final class VerdictSection {
         }
         writePromotion(page);
         page.term("What to do");
-        page.list("ol", page.story.nextSteps(), Integer.MAX_VALUE);
+        page.list("ol", Advice.nextSteps(result), Integer.MAX_VALUE);
         out.close().close().close();
     }
 
     private static void writeReasons(Page page) {
-        List<String> reasons = page.result.reasons();
+        List<String> reasons = page.story.reasons(REASONS_IN_FULL);
         if (reasons.isEmpty()) {
             return;
         }

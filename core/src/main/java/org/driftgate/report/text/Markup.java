@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds HTML, SVG or XML. Text and attribute values are always escaped; there is no way to add raw markup. */
 public final class Markup {
-    private static final Pattern WEB_OR_RELATIVE = Pattern.compile("(?i)https?://\\S+|[\\w./][^:\\s]*");
+    private static final Pattern WEB_OR_RELATIVE = Pattern.compile("(?i)https?://\\S+|[\\w./#][^:\\s]*");
 
     private final StringBuilder out = new StringBuilder();
     private final Deque<String> openTags = new ArrayDeque<>();

@@ -66,8 +66,10 @@ public final class Phrases {
         Mark alarm = monitor.alarm();
         Mark change = monitor.changepoint();
         if (alarm != null) {
-            return "Alarm at " + place(alarm)
-                    + (change == null ? "." : "; the change began near " + place(change) + ".");
+            String began = change == null
+                    ? ""
+                    : change.row() == 1 ? "; probably so from the first row" : "; change estimated at " + place(change);
+            return "Alarm at " + place(alarm) + began + ".";
         }
         return rowsNeeded(monitor.rowsNeeded());
     }
