@@ -1,13 +1,16 @@
 package org.driftgate.source;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
 import org.driftgate.mlflow.rest.ModelReference;
+import org.driftgate.mlflow.rest.Run;
 import org.driftgate.mlflow.rest.Version;
 import org.driftgate.result.ModelVersion;
 import org.driftgate.result.Provenance;
@@ -118,7 +121,29 @@ public final class Evidence implements AutoCloseable {
         }
         if (request.needsChampionData()) {
             championPredictions = data.has(Locations.CHAMPION) ? namedChampionData() : impliedChampionData(locations);
+            requireTwoSides();
         }
+    }
+
+    /** A model is never worse than itself, so that comparison would promote anything. */
+    private void requireTwoSides() {
+        if (champion.isPresent() && champion.equals(model)) {
+            return;
+        }
+        Set<Path> ours = predictions.stream().map(Evidence::identity).collect(Collectors.toSet());
+        for (SourceFile theirs : championPredictions) {
+            if (ours.contains(identity(theirs))) {
+                throw request.data()
+                        .error(
+                                Locations.CHAMPION,
+                                "gives " + Words.quote(theirs.label()) + " for both the model and the champion, so"
+                                        + " the model would be compared with itself. Name the champion's own predictions as 'champion' under 'data'.");
+            }
+        }
+    }
+
+    private static Path identity(SourceFile file) {
+        return file.path().toAbsolutePath().normalize();
     }
 
     /** Before there is a champion its data may be missing; whatever is there all the same is compared with. */
@@ -158,12 +183,6 @@ public final class Evidence implements AutoCloseable {
                     .error("needs the key 'champion', with the location of the champion's predictions. They are"
                             + " found without it only when the model's are at model:/<path>.");
         }
-        if (!Objects.equals(lineup.model(), lineup.champion())
-                && model.map(ModelVersion::runId).equals(champion.map(ModelVersion::runId))) {
-            throw request.data()
-                    .error("needs the key 'champion': " + lineup.model() + " and the champion come from one run, so"
-                            + " the model would be compared with its own predictions.");
-        }
         var origin = new Location.RunOfVersion(reference);
         return read(
                 Locations.CHAMPION,
@@ -179,9 +198,11 @@ public final class Evidence implements AutoCloseable {
         List<Fetcher.Fetched> fetched = locations.stream()
                 .map(location -> fetch(location, setting.key()))
                 .toList();
-        Version tested = lineup.model();
-        if (tested != null && setting.equals(Locations.PREDICTIONS)) {
-            Ownership.check(fetched.stream().flatMap(it -> it.runs().stream()).toList(), tested, session);
+        List<Run> runs = fetched.stream().flatMap(it -> it.runs().stream()).toList();
+        if (setting.equals(Locations.PREDICTIONS)) {
+            new Ownership(lineup, session).checkModel(runs);
+        } else if (setting.equals(Locations.CHAMPION)) {
+            new Ownership(lineup, session).checkChampion(runs);
         }
         fetched.forEach(it -> {
             inputs.addAll(it.inputs());

@@ -129,6 +129,11 @@ final class Fetcher implements AutoCloseable {
     }
 
     private SourceFile history(Run run, String metric) {
+        String label = historyLabel(run, metric);
+        return new SourceFile(downloads.computeIfAbsent(label, key -> writeHistory(run, metric)), label);
+    }
+
+    private Path writeHistory(Run run, String metric) {
         List<Tracking.Point> points =
                 run.metrics().contains(metric) ? session.api().tracking().history(run.id(), metric) : List.of();
         if (points.isEmpty()) {
@@ -140,7 +145,7 @@ final class Fetcher implements AutoCloseable {
         }
         Path file = scratch.newFile("history.csv");
         MetricHistory.write(run.id(), points, file);
-        return new SourceFile(file, historyLabel(run, metric));
+        return file;
     }
 
     private List<SourceFile> artifacts(Run run, Location location, String role) {

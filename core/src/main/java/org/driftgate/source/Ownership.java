@@ -7,27 +7,50 @@ import org.driftgate.base.Words;
 import org.driftgate.mlflow.rest.Run;
 import org.driftgate.mlflow.rest.Version;
 
-/** Refuses predictions from a run that MLflow links to other versions of the model, and not to the one under test. */
-final class Ownership {
-    private Ownership() {}
+/** Refuses predictions from a run that MLflow links only to other versions than the one they should speak for. */
+record Ownership(Lineup lineup, MlflowSession session) {
 
-    static void check(List<Run> runs, Version model, MlflowSession session) {
-        Optional<String> ownRun = session.runIdOf(model);
-        List<Run> others = runs.stream()
-                .filter(run -> !ownRun.equals(Optional.of(run.id())) && !linked(run, model))
+    void checkModel(List<Run> runs) {
+        Version model = lineup.model();
+        if (model != null) {
+            check(
+                    notOf(model, runs),
+                    model,
+                    "the model under test is " + model + ". Write model:/<path> to read that"
+                            + " version's own run, or choose only runs that scored it.");
+        }
+    }
+
+    /** The model's own run may have scored the champion too. */
+    void checkChampion(List<Run> runs) {
+        Version model = lineup.model();
+        Version champion = lineup.champion();
+        if (champion != null) {
+            check(
+                    notOf(champion, model == null ? runs : notOf(model, runs)),
+                    champion,
+                    "the champion is " + champion
+                            + ". Name its data like models:/churn@champion/<path>, which follows the alias.");
+        }
+    }
+
+    private List<Run> notOf(Version version, List<Run> runs) {
+        Optional<String> ownRun = session.runIdOf(version);
+        return runs.stream()
+                .filter(run -> !ownRun.equals(Optional.of(run.id())) && !linked(run, version))
                 .toList();
-        if (others.isEmpty()) {
+    }
+
+    private void check(List<Run> doubtful, Version expected, String explanation) {
+        if (doubtful.isEmpty()) {
             return;
         }
-        for (Version version : session.api().registry().versions(model.model())) {
+        for (Version version : session.api().registry().versions(expected.model())) {
             Optional<Run> foreign =
-                    others.stream().filter(run -> linked(run, version)).findFirst();
+                    doubtful.stream().filter(run -> linked(run, version)).findFirst();
             if (foreign.isPresent()) {
                 throw new DriftgateException("The predictions in the run "
-                        + Words.quote(foreign.get().id()) + " belong to " + version
-                        + ", but the model under test is " + model
-                        + ". Write model:/<path> to read that version's own run,"
-                        + " or choose only runs that scored it.");
+                        + Words.quote(foreign.get().id()) + " belong to " + version + ", but " + explanation);
             }
         }
     }
