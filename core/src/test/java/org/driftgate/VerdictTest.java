@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.driftgate.config.MonitorRegistry;
 import org.driftgate.fixtures.PredictionLog;
 import org.driftgate.fixtures.Rate;
 import org.driftgate.report.Reports;
@@ -57,6 +56,21 @@ class VerdictTest {
     }
 
     @Test
+    void shouldHoldItsBudgetWithEveryMonitorAndTenSegments() {
+        Rate alarms = Rate.of(100, seed -> {
+            Path file = PredictionLog.stable(seed, 3000).inRegions(10, seed).write(folder.resolve(seed + ".csv"));
+            String settings = PredictionLog.EVERY_MONITOR + "segments: [region]\nhorizon: 3000\nseed: " + seed;
+            return Gate.parse(settings, "gate", folder)
+                            .withPredictions(file.toString())
+                            .check()
+                            .verdict()
+                    == Verdict.FAIL;
+        });
+
+        assertThat(alarms.value()).as("false alarms %s", alarms).isLessThanOrEqualTo(alarms.ceiling(0.05));
+    }
+
+    @Test
     void shouldOnlyWarnWhereAskedToButNeverHideMissingEvidence() {
         String warning = "monitors: [{type: calibration-cusum, onAlarm: warn}]\n";
 
@@ -94,12 +108,7 @@ class VerdictTest {
 
     @Test
     void shouldWriteOnlyFiniteNumbersForDegenerateData() {
-        String everyType = MonitorRegistry.TYPES.stream()
-                .map(type -> "{type: " + type.name()
-                        + (type.name().equals("relevant-deviation")
-                                ? ", metric: log-loss, tolerance: 0.1, per: 10}"
-                                : "}"))
-                .collect(Collectors.joining(", ", "requirements: [{metric: auc, atLeast: 0.6}]\nmonitors: [", "]"));
+        String everyType = PredictionLog.EVERY_MONITOR + "requirements: [{metric: auc, atLeast: 0.6}]";
         PredictionLog log = STABLE.slice(0, 601);
 
         for (PredictionLog odd : List.of(

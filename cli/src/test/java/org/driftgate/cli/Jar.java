@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.driftgate.fixtures.MlflowServer;
 
 /** Starts the packaged jar in a process of its own, outside the checkout. */
 final class Jar {
@@ -22,6 +23,11 @@ final class Jar {
         var process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         process.environment().put("PATH", "");
         return process;
+    }
+
+    static Run finish(ProcessBuilder builder, MlflowServer server) throws IOException, InterruptedException {
+        builder.environment().put("MLFLOW_TRACKING_URI", server.url());
+        return finish(builder);
     }
 
     static Run finish(ProcessBuilder builder) throws IOException, InterruptedException {

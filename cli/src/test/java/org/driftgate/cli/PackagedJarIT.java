@@ -98,8 +98,6 @@ class PackagedJarIT {
     }
 
     private Run run(MlflowServer server, String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder process = Jar.process(folder, "256m", arguments);
-        process.environment().put("MLFLOW_TRACKING_URI", server.url());
-        return Jar.finish(process);
+        return Jar.finish(Jar.process(folder, "256m", arguments), server);
     }
 }
