@@ -165,6 +165,16 @@ class VerdictTest {
     }
 
     @Test
+    void shouldPromiseNothingForTheGateBesideARatePerTimePoint() {
+        GateResult result =
+                check("monitors: [{type: pit}, {type: calibration-cusum, ratePerTimePoint: 0.005}]", STABLE);
+
+        assertThat(result.monitors()).extracting(MonitorResult::falseAlarm).containsExactly(0.05, 1.0);
+        assertThat(new String(Reports.render(result).get("report.html"), StandardCharsets.UTF_8))
+                .contains("Nothing is promised");
+    }
+
+    @Test
     void shouldTakeRowsInTimeOrder() {
         PredictionLog log = DRIFTING.with(
                 "timestamp", row -> PredictionLog.START.plusSeconds(row).toString());

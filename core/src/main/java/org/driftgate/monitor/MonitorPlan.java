@@ -11,6 +11,11 @@ public interface MonitorPlan {
         return true;
     }
 
+    /** False where the user chose a rule that a long enough stream is sure to trip. It then gets no share. */
+    default boolean keepsBudget() {
+        return true;
+    }
+
     /** Rows that fail this test never reach the monitor, and do not count among its rows. */
     default boolean uses(Observation row) {
         return true;

@@ -43,6 +43,11 @@ record CalibrationPlan(
                 context.limits().workers());
     }
 
+    @Override
+    public boolean keepsBudget() {
+        return ratePerTimePoint == null;
+    }
+
     /** An intervention changes the outcome, so a treated row says nothing about its prediction. */
     @Override
     public boolean uses(Observation row) {

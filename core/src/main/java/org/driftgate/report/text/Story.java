@@ -57,6 +57,10 @@ public final class Story {
         double total = 0;
         long horizon = Long.MAX_VALUE;
         for (MonitorResult monitor : result.monitors()) {
+            if (monitor.falseAlarm() >= 1) {
+                return "Nothing is promised for the gate as a whole: " + monitor.name() + " stands outside the budget. "
+                        + monitor.guarantee();
+            }
             total += monitor.falseAlarm();
             horizon = Math.min(horizon, Objects.requireNonNullElse(monitor.horizon(), Long.MAX_VALUE));
         }
