@@ -3,6 +3,7 @@ package org.driftgate;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Internal;
 import org.driftgate.check.Check;
 import org.driftgate.config.GateConfig;
@@ -56,6 +57,14 @@ public final class Gate {
 
     public String name() {
         return config.name();
+    }
+
+    /** Overrides {@code name}, so that one file can serve several gates. Null keeps the name. */
+    public Gate withName(@Nullable String name) {
+        if (name != null && name.isBlank()) {
+            throw new DriftgateException("The gate's name is blank. Give it one.");
+        }
+        return name == null ? this : new Gate(config.named(name));
     }
 
     /** Overrides {@code data.predictions}. Here and in the other overrides, null keeps what the file says. */

@@ -43,6 +43,10 @@ public record GateConfig(String name, Section root, Section data, Path baseDirec
                 .withData(Locations.PREDICTIONS, location);
     }
 
+    public GateConfig named(String other) {
+        return new GateConfig(other, root, data, baseDirectory);
+    }
+
     /** A copy in which an argument, if there is one, overrides a top-level key. */
     public GateConfig with(Setting<?> setting, @Nullable String text) {
         return text == null ? this : new GateConfig(name, root.with(setting, text), data, baseDirectory);
