@@ -1,8 +1,10 @@
 package org.driftgate.monitor.pit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.driftgate.base.Logistic;
 import org.driftgate.limit.Budget;
 import org.driftgate.snapshot.SnapshotReader;
@@ -17,7 +19,10 @@ final class MixtureBettor implements Bettor {
     private static final double TAIL_GROWTH = 2.5;
 
     /** By cell of the p-value, then by bet. */
-    private static final double[][] PAYOFFS = payoffs(alternatives());
+    private static final double[][] PAYOFFS = payoffs(GRID.cells(), GRID::edge);
+
+    /** The same by equal bins. */
+    private static final double[][] BIN_PAYOFFS = payoffs(BINS, bin -> (double) bin / BINS);
 
     private final Budget stakes;
     private final double ceiling;
@@ -53,11 +58,12 @@ final class MixtureBettor implements Bettor {
     }
 
     /** A cell pays its probability under the alternative over its width, so every bet is fair. */
-    private static double[][] payoffs(List<DoubleUnaryOperator> alternatives) {
-        var payoffs = new double[GRID.cells()][alternatives.size()];
-        for (int cell = 0; cell < GRID.cells(); cell++) {
-            double from = GRID.edge(cell);
-            double to = GRID.edge(cell + 1);
+    private static double[][] payoffs(int cells, IntToDoubleFunction edge) {
+        List<DoubleUnaryOperator> alternatives = alternatives();
+        var payoffs = new double[cells][alternatives.size()];
+        for (int cell = 0; cell < cells; cell++) {
+            double from = edge.applyAsDouble(cell);
+            double to = edge.applyAsDouble(cell + 1);
             for (int bet = 0; bet < alternatives.size(); bet++) {
                 DoubleUnaryOperator alternative = alternatives.get(bet);
                 payoffs[cell][bet] = (alternative.applyAsDouble(to) - alternative.applyAsDouble(from)) / (to - from);
@@ -82,6 +88,20 @@ final class MixtureBettor implements Bettor {
             return ceiling;
         }
         return total;
+    }
+
+    /** The average over the bets. Jeffreys' prior charges so much for a mild change that a lucky last few rows win. */
+    @Override
+    public double logBayesFactor(long[] counts) {
+        var logs = new double[wealth.length];
+        for (int bin = 0; bin < BINS; bin++) {
+            for (int bet = 0; bet < logs.length; bet++) {
+                logs[bet] += counts[bin] * Math.log(BIN_PAYOFFS[bin][bet]);
+            }
+        }
+        double largest = Arrays.stream(logs).max().orElseThrow();
+        return largest
+                + Math.log(Arrays.stream(logs).map(it -> Math.exp(it - largest)).sum() / logs.length);
     }
 
     @Override

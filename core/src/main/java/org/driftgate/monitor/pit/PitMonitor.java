@@ -69,7 +69,7 @@ final class PitMonitor implements Monitor {
         trace.add(rows, time, wealth, Double.NaN, limit);
         if (wealth >= limit && trace.alarm().isEmpty()) {
             trace.markAlarm();
-            splits.settle();
+            splits.settle(bettor);
         }
     }
 

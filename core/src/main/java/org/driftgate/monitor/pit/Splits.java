@@ -1,11 +1,11 @@
 package org.driftgate.monitor.pit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Gamma;
 import org.driftgate.result.Histogram;
 import org.driftgate.result.Mark;
 import org.driftgate.snapshot.Resumable;
@@ -17,10 +17,9 @@ import org.driftgate.snapshot.SnapshotWriter;
  * spacing of at most 1/32 of their age, which is finer than a changepoint can be estimated, so memory is logarithmic.
  */
 final class Splits implements Resumable {
-    private static final int BINS = 10;
+    private static final int BINS = Bettor.BINS;
     private static final int SPLITS_PER_AGE = 32;
     private static final int THINNING_PERIOD = 256;
-    private static final double JEFFREYS = 0.5;
 
     private final List<Split> splits = new ArrayList<>();
 
@@ -47,12 +46,14 @@ final class Splits implements Resumable {
         return Math.max(0, Math.min(BINS - 1, (int) (value * BINS)));
     }
 
-    /** Keeps the split with the largest Bayes factor, for good. */
-    void settle() {
+    /** Keeps the split with the largest Bayes factor for the p-values since, for good. */
+    void settle(Bettor bettor) {
         Split best = splits.get(splits.size() - 1);
         double largest = Double.NEGATIVE_INFINITY;
         for (Split split : splits) {
-            double factor = logBayesFactor(split);
+            var since = new long[BINS];
+            Arrays.setAll(since, bin -> counts[bin] - split.countsBefore[bin]);
+            double factor = bettor.logBayesFactor(since);
             if (split.row > 1 && factor > largest) {
                 best = split;
                 largest = factor;
@@ -61,18 +62,6 @@ final class Splits implements Resumable {
         splits.clear();
         splits.add(best);
         settled = true;
-    }
-
-    /** For the p-values from the split on: some histogram, under Jeffreys' prior, against the uniform one. */
-    private double logBayesFactor(Split split) {
-        long rows = 0;
-        double factor = Gamma.logGamma(BINS * JEFFREYS) - BINS * Gamma.logGamma(JEFFREYS);
-        for (int bin = 0; bin < BINS; bin++) {
-            long count = counts[bin] - split.countsBefore[bin];
-            rows += count;
-            factor += Gamma.logGamma(count + JEFFREYS);
-        }
-        return factor - Gamma.logGamma(rows + BINS * JEFFREYS) + rows * Math.log(BINS);
     }
 
     /** The first row after the change, once settled. */

@@ -40,10 +40,9 @@ public final class ScoreCusumType implements MonitorType {
         CurveSettings curve = CurveSettings.of(settings, layout);
         int batch = settings.get(BATCH);
         boolean auto = settings.get(LIMITS) == Limits.AUTO;
-        return curve.plan(
-                batch,
-                context -> auto && BootstrapLimits.canResolve(context.budget(), batch, curve.dimension())
-                        ? new BootstrapDetector(curve, batch, context)
-                        : new MartingaleDetector(curve, context.budget()));
+        return curve.plan(batch, context -> {
+            boolean simulate = auto && Bootstrap.canResolve(context.budget(), batch, curve.dimension());
+            return new ScoreDetector(curve, context.budget(), simulate ? new Bootstrap(curve, batch, context) : null);
+        });
     }
 }

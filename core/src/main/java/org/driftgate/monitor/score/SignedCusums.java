@@ -49,10 +49,6 @@ final class SignedCusums implements Resumable {
         return statistics[path];
     }
 
-    double sum(int signs, int path) {
-        return sums[signs][path];
-    }
-
     void copyPath(int from, int to) {
         for (double[] sum : sums) {
             sum[to] = sum[from];

@@ -22,6 +22,7 @@ import org.driftgate.monitor.MonitorPlan;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Role;
+import org.driftgate.result.Mark;
 import org.driftgate.result.Status;
 import org.driftgate.settings.Section;
 import org.driftgate.snapshot.SnapshotWriter;
@@ -85,6 +86,17 @@ class PitMonitorTest {
                 .isEqualTo(Instant.ofEpochSecond(finding.changepoint().row()));
         assertThat(finding.histograms().get(0).bars()).allMatch(bar -> Math.abs(bar.share() - 0.1) < 0.02);
         assertThat(finding.histograms().get(1).bars().get(9).share()).isCloseTo(0.764, within(0.06));
+    }
+
+    @Test
+    void shouldDateAMildChangeNearItsStartRatherThanNearTheAlarm() {
+        Rate close = Rate.of(60, seed -> {
+            Mark change = run("{}", PitTypeTest.normal(PitDesigns.residuals(seed, 4000, 2000, 0.2, 1)), seed)
+                    .changepoint();
+            return change != null && Math.abs(change.row() - 4001) <= 200;
+        });
+
+        assertThat(close.value()).as("%s", close).isGreaterThan(0.5);
     }
 
     @Test

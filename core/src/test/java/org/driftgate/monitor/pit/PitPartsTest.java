@@ -109,7 +109,7 @@ class PitPartsTest {
             double value = row <= 10_000 ? (9 - (row - 1) % 10 + 0.5) / 10 : 0.95;
             splits.add(row, row, value, value);
         }
-        splits.settle();
+        splits.settle(new HistogramBettor(Budget.ever(0.05)));
 
         assertThat(splits.changepoint().row()).isCloseTo(10_001L, within(age / 32L));
     }

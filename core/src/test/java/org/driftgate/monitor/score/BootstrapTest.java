@@ -22,6 +22,7 @@ import org.driftgate.monitor.MonitorPlan;
 import org.driftgate.monitor.curve.TreatedRuns;
 import org.driftgate.observation.Observation;
 import org.driftgate.result.Chart;
+import org.driftgate.result.Mark;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,18 @@ class BootstrapTest {
             assertThat(monitor.finding()).isEqualTo(whole);
         }
         assertThat(whole.changepoint().row()).isBetween(201L, whole.alarm().row());
+    }
+
+    @Test
+    void shouldDateAChangeThatComesLongAfterTheBaseline() {
+        Rate close = Rate.of(15, seed -> {
+            double[][] table = TreatmentDesign.STEADY.shrinking(seed, 2500, 2000, 0.8);
+            Mark change = RUNS.run("{covariates: []}", new Budget(0.1, 2300L), table, seed)
+                    .changepoint();
+            return change != null && Math.abs(change.row() - 2001) <= 50;
+        });
+
+        assertThat(close.value()).as("%s", close).isGreaterThan(0.5);
     }
 
     @Test

@@ -14,10 +14,10 @@ import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
 
 /**
- * The paper's dynamic control limits. Each path draws its outcomes from the curve and carries its own error in the
- * curve's coefficients, to first order: the paper's V I⁻¹ U, kept up to date row by row.
+ * The paper's chart and its dynamic control limits. Each path draws its outcomes from the curve and carries its own
+ * error in the curve's coefficients, to first order: the paper's V I⁻¹ U, kept up to date row by row.
  */
-final class BootstrapLimits implements Resumable {
+final class Bootstrap implements Resumable {
     /** The paper's advice. */
     private static final double CUTS_PER_BATCH = 5;
 
@@ -34,17 +34,19 @@ final class BootstrapLimits implements Resumable {
     private final CurveSettings settings;
     private final MonitorContext context;
     private final int paths;
+    private final SignedCusums observed;
     private final SignedCusums cusums;
     private final double[][] errors;
     private final double[][] scores;
     private final double[] residuals;
     private double unspent;
 
-    BootstrapLimits(CurveSettings settings, int batchSize, MonitorContext context) {
+    Bootstrap(CurveSettings settings, int batchSize, MonitorContext context) {
         this.settings = settings;
         this.context = context;
         double wanted = CUTS_PER_BATCH / context.budget().between(0, batchSize);
         paths = (int) Math.max(LEAST_PATHS, Math.min(MOST_PATHS, Math.ceil(wanted)));
+        observed = new SignedCusums(settings.dimension(), 1);
         cusums = new SignedCusums(settings.dimension(), paths);
         errors = new double[settings.dimension()][paths];
         scores = new double[settings.dimension()][paths];
@@ -60,7 +62,7 @@ final class BootstrapLimits implements Resumable {
     }
 
     /** What turns a residual into coordinate k of the score. */
-    static double scoreWeight(CurveSettings settings, Batch.Row row, int k) {
+    private double scoreWeight(Batch.Row row, int k) {
         return settings.scale() == CurveSettings.Scale.RISK ? row.predictor(k) / row.variance() : row.predictor(k);
     }
 
@@ -73,8 +75,20 @@ final class BootstrapLimits implements Resumable {
         Arrays.setAll(errors, k -> drawn[k]);
     }
 
-    /** Takes the paths through the batch, and gives its limit. */
-    double next(Batch batch) {
+    /** Takes the observed chart through the batch. */
+    double statistic(Batch batch) {
+        var score = new double[settings.dimension()][1];
+        for (Batch.Row row : batch.rows()) {
+            for (int k = 0; k < score.length; k++) {
+                score[k][0] += scoreWeight(row, k) * (row.outcome() - row.expected());
+            }
+        }
+        observed.add(score, 0, 1);
+        return observed.statistic(0);
+    }
+
+    /** Takes the paths through the batch. */
+    double limit(Batch batch) {
         long seed = Draws.bits(context.seed(), batch.lastRow());
         context.limits().simulate(paths, BLOCK, seed, (from, to, random) -> {
             for (double[] score : scores) {
@@ -103,7 +117,7 @@ final class BootstrapLimits implements Resumable {
         }
         for (int k = 0; k < errors.length; k++) {
             SignedCusums.addMultiple(errors[k], row.gain(k), residuals, from, to);
-            SignedCusums.addMultiple(scores[k], scoreWeight(settings, row, k), residuals, from, to);
+            SignedCusums.addMultiple(scores[k], scoreWeight(row, k), residuals, from, to);
         }
     }
 
@@ -147,6 +161,7 @@ final class BootstrapLimits implements Resumable {
     @Override
     public void save(SnapshotWriter out) {
         out.writeDouble(unspent);
+        observed.save(out);
         cusums.save(out);
         Matrices.save(out, errors);
     }
@@ -154,6 +169,7 @@ final class BootstrapLimits implements Resumable {
     @Override
     public void restore(SnapshotReader in) {
         unspent = in.readDouble();
+        observed.restore(in);
         cusums.restore(in);
         Matrices.restore(in, errors);
     }

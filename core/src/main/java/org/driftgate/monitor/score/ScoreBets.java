@@ -2,25 +2,19 @@ package org.driftgate.monitor.score;
 
 import java.util.Arrays;
 import org.driftgate.limit.Budget;
-import org.driftgate.monitor.Finding;
-import org.driftgate.monitor.Trace;
 import org.driftgate.monitor.curve.Batch;
-import org.driftgate.monitor.curve.Curve;
 import org.driftgate.monitor.curve.CurveSettings;
-import org.driftgate.monitor.curve.Detector;
 import org.driftgate.monitor.curve.Matrices;
-import org.driftgate.result.Chart;
 import org.driftgate.result.Mark;
+import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
 
 /**
- * The score chart for budgets that simulation cannot resolve. Each of a few dozen bets multiplies its wealth by
- * 1 + c·score, for one direction and size of shift c. The score has mean zero, so each bet is fair; with the budget's
- * schedule as fresh stakes, Ville's inequality bounds the false alarms of the limit 1/α. Unlike the paper's statistic,
- * which wanders like the square root of the rows, a bet falls back when nothing changes, so age costs little.
+ * A few dozen bets, each of which multiplies its wealth by 1 + c·score for one direction and size of shift c. The score
+ * has mean zero, so each bet is fair. Fresh stakes follow the budget's schedule, and sum to 1.
  */
-final class MartingaleDetector implements Detector {
+final class ScoreBets implements Resumable {
     /** Shifts in the log odds, for one standard deviation of a predictor. */
     private static final double[] SIZES = {-1.6, -0.8, -0.4, -0.2, -0.1, 0.1, 0.2, 0.4, 0.8, 1.6};
 
@@ -44,27 +38,23 @@ final class MartingaleDetector implements Detector {
     /** Each bet's CUSUM: the wealth from its single best start. */
     private final double[] best;
 
-    private final Starts starts;
-    private final Trace trace = new Trace();
+    private long[] startRows;
+    private long[] startTimes;
     private double meanVariance;
 
-    MartingaleDetector(CurveSettings settings, Budget budget) {
+    ScoreBets(CurveSettings settings, Budget budget) {
         this.settings = settings;
         this.budget = budget;
         directions = new double[settings.dimension() + 2];
         growth = new double[directions.length * SIZES.length];
         wealth = new double[growth.length];
         best = new double[growth.length];
-        starts = new Starts(growth.length);
+        startRows = new long[growth.length];
+        startTimes = new long[growth.length];
     }
 
-    @Override
-    public void begin(Curve curve) {
-        // The bets need only each row's expected outcome.
-    }
-
-    @Override
-    public void judge(Batch batch, Curve curve) {
+    /** Settles the bets on a batch, and gives their total wealth. */
+    double settle(Batch batch) {
         Arrays.fill(growth, 1);
         long monitored = batch.monitoredBefore();
         for (Batch.Row row : batch.rows()) {
@@ -78,18 +68,14 @@ final class MartingaleDetector implements Detector {
         for (int bet = 0; bet < wealth.length; bet++) {
             if (best[bet] < stake) {
                 best[bet] = stake;
-                starts.restart(bet, batch);
+                startRows[bet] = batch.firstRow();
+                startTimes[bet] = batch.firstTime();
             }
             best[bet] = Math.min(ceiling, best[bet] * growth[bet]);
             wealth[bet] = Math.min(ceiling, (wealth[bet] + stake) * growth[bet]);
             total += wealth[bet];
         }
-        double evidence = Math.log10(Math.max(total, Double.MIN_NORMAL));
-        double limit = -Math.log10(budget.falseAlarm());
-        trace.add(batch.lastRow(), batch.lastTime(), evidence, Double.NaN, limit);
-        if (evidence >= limit) {
-            trace.markAlarm();
-        }
+        return total;
     }
 
     private void bet(Batch.Row row) {
@@ -112,45 +98,30 @@ final class MartingaleDetector implements Detector {
         }
     }
 
-    @Override
-    public Chart chart() {
-        return trace.chart("Calibration of untreated rows", "Evidence (log10)", null);
-    }
-
-    @Override
-    public Mark changepoint() {
-        return starts.ofLargest(bet -> best[bet]);
-    }
-
-    @Override
-    public boolean hasAlarmed() {
-        return trace.alarm().isPresent();
-    }
-
-    @Override
-    public String promise() {
-        return "The chance of a false alarm is " + budget.describe()
-                + (settings.known() ? "" : " (a large-sample result)");
-    }
-
-    @Override
-    public void describe(Finding.Builder finding) {
-        // The chart says it all.
+    /** The start that has paid best. */
+    Mark changepoint() {
+        int richest = 0;
+        for (int bet = 1; bet < best.length; bet++) {
+            if (best[bet] > best[richest]) {
+                richest = bet;
+            }
+        }
+        return Mark.of(startRows[richest], startTimes[richest]);
     }
 
     @Override
     public void save(SnapshotWriter out) {
         out.writeDouble(meanVariance);
         Matrices.save(out, wealth, best);
-        starts.save(out);
-        trace.save(out);
+        out.writeLongs(startRows, startRows.length);
+        out.writeLongs(startTimes, startTimes.length);
     }
 
     @Override
     public void restore(SnapshotReader in) {
         meanVariance = in.readDouble();
         Matrices.restore(in, wealth, best);
-        starts.restore(in);
-        trace.restore(in);
+        startRows = in.readLongs();
+        startTimes = in.readLongs();
     }
 }
