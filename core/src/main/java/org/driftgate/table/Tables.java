@@ -57,6 +57,7 @@ public final class Tables {
             try (TextDecoder text = openText(file, limits)) {
                 head = text.readUpTo(BUFFER);
             }
+            TextFiles.refuseCodeFence(head, file.label());
             if (JSON_START.matcher(head).lookingAt()) {
                 return new JsonTable(file, limits);
             }

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
@@ -15,10 +16,11 @@ import org.driftgate.base.Workers;
 /** Small text files, in the same encodings as tables. */
 public final class TextFiles {
     private static final int MOST_CHARACTERS = 1_000_000;
+    private static final char NO_BREAK_SPACE = '\u00a0';
 
     private TextFiles() {}
 
-    /** The text without a byte-order mark, and with line feeds for line ends. */
+    /** The text without a byte-order mark, with line feeds for line ends and plain spaces for indents. */
     public static String read(Path file, String label) {
         if (Files.isDirectory(file)) {
             throw new DriftgateException(label + " is a folder. Name a file in it.");
@@ -36,7 +38,23 @@ public final class TextFiles {
         if (text.indexOf('\0') >= 0) {
             throw new DriftgateException(label + " is not a text file. Check that it is the right file.");
         }
-        return text.replace("\r\n", "\n").replace('\r', '\n');
+        refuseCodeFence(text, label);
+        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+        return lines.indexOf(NO_BREAK_SPACE) < 0 ? lines : withPlainSpaces(lines);
+    }
+
+    /** Text copied from a web page has no-break spaces, which YAML does not take for indents or after a key. */
+    private static String withPlainSpaces(String text) {
+        return Pattern.compile("(?m)(^|[:,-])[ " + NO_BREAK_SPACE + "]+")
+                .matcher(text)
+                .replaceAll(spaces -> spaces.group().replace(NO_BREAK_SPACE, ' '));
+    }
+
+    static void refuseCodeFence(String text, String label) {
+        if (text.stripLeading().startsWith("```")) {
+            throw new DriftgateException(
+                    label + " starts with a Markdown code fence (```). Remove it, and the one at the end.");
+        }
     }
 
     static DriftgateException unreadable(String label, IOException cause) {

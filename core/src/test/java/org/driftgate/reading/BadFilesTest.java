@@ -59,6 +59,7 @@ class BadFilesTest extends ReadingTestBase {
         refusal("{\"p\": {\"0\": 0.5, \"1\": 0.2}, \"y\": {\"0\": 1, \"1\": 0}}")
                 .hasMessageContaining("orient='records'");
         refusal("{\"p\": [0.5, 0.2, 0.3], \"y\": [1, 0, 1]}").hasMessageContaining("orient='records'");
+        refusal("```json\n{\"p\": 0.5}\n```").hasMessageContaining("code fence");
         refusal("[[0.5, 1]]").hasMessageContaining("orient='records'");
         assertThat(read("PARENT,p\na,0.5\n").predictions()).hasSize(1);
     }

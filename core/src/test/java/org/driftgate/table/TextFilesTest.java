@@ -36,6 +36,13 @@ class TextFilesTest {
     }
 
     @Test
+    void shouldMendTheSpacesOfTextCopiedFromAPage() throws IOException {
+        Path file = Files.writeString(folder.resolve("gate.yaml"), "a:\n\u00a0 b:\u00a0New\u00a0York");
+
+        assertThat(TextFiles.read(file, "gate.yaml")).isEqualTo("a:\n  b: New\u00a0York");
+    }
+
+    @Test
     void shouldRefuseWhatCannotBeSettings() throws IOException {
         Path file = folder.resolve("gate.yaml");
 
@@ -43,6 +50,8 @@ class TextFilesTest {
         assertThatThrownBy(() -> TextFiles.read(folder, "here")).hasMessageStartingWith("here is a folder");
         Files.writeString(file, "#".repeat(1_000_001));
         assertThatThrownBy(() -> TextFiles.read(file, "gate.yaml")).hasMessageContaining("too long");
+        Files.writeString(file, "```yaml\nname: a\n```");
+        assertThatThrownBy(() -> TextFiles.read(file, "gate.yaml")).hasMessageContaining("code fence");
         Files.writeString(file, "binary\0");
         assertThatThrownBy(() -> TextFiles.read(file, "gate.yaml")).hasMessageContaining("not a text file");
     }
