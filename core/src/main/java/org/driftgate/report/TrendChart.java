@@ -21,7 +21,8 @@ public final class TrendChart {
     public static final int MOST_BUILDS = 25;
 
     private static final int HEIGHT = 130;
-    private static final int VERDICTS_Y = 10;
+    private static final int TOP = 30;
+    private static final int VERDICTS_Y = 12;
     private static final int MOST_LABELS = 4;
 
     private TrendChart() {}
@@ -39,14 +40,9 @@ public final class TrendChart {
         List<TrendPoint> shown = builds.subList(Math.max(0, builds.size() - MOST_BUILDS), builds.size());
         Metric metric = newestMetric(shown);
         var out = new Markup().open("div", "class", "driftgate");
-        String title = metric == null ? "Verdict by build" : "Verdict and " + metric.label() + " by build";
-        var plot = Plot.wide(out, title, 2 * VERDICTS_Y + 8, metric == null ? 0 : HEIGHT);
         Axis x = buildAxis(shown);
-        if (metric == null) {
-            plot.horizontalAxis(x);
-        } else {
-            drawMetric(plot, x, shown, metric);
-        }
+        Plot plot = metric == null ? Plot.wide(out, "Verdict by build", "", TOP, 0) : drawMetric(out, x, shown, metric);
+        plot.horizontalAxis(x);
         for (int i = 0; i < shown.size(); i++) {
             TrendPoint build = shown.get(i);
             String url = build.url();
@@ -64,12 +60,12 @@ public final class TrendChart {
         return out.close().toString();
     }
 
-    private static void drawMetric(Plot plot, Axis x, List<TrendPoint> builds, Metric metric) {
+    private static Plot drawMetric(Markup out, Axis x, List<TrendPoint> builds, Metric metric) {
         var extent = new Extent();
         builds.forEach(build -> extent.add(metric.of(build.metrics())));
         Axis y = Axis.linear(extent.padded());
-        plot.verticalAxis(y, "");
-        plot.horizontalAxis(x);
+        var plot = Plot.wide(out, "Verdict by build", y.named(metric.label()), TOP, HEIGHT);
+        plot.verticalAxis(y);
         var line = new Line();
         for (int i = 0; i < builds.size(); i++) {
             Double value = metric.of(builds.get(i).metrics());
@@ -81,6 +77,7 @@ public final class TrendChart {
             }
         }
         plot.draw(line, Ink.DATA);
+        return plot;
     }
 
     private static Axis buildAxis(List<TrendPoint> builds) {

@@ -54,7 +54,7 @@ class ControlChartTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 10, 1000, 60_000, 3_600_000, 86_400_000, 2_000_000_000L, 400_000_000_000L})
     void shouldLabelAnyPeriod(long millisPerRow) {
-        assertThat(select(draw(row -> Samples.START.plusMillis(row * millisPerRow), row -> 1), X_LABELS))
+        assertThat(select(draw(row -> SampleCharts.START.plusMillis(row * millisPerRow), row -> 1), X_LABELS))
                 .hasSizeBetween(2, 9)
                 .doesNotHaveDuplicates()
                 .allMatch(label -> label.length() <= 8);
@@ -78,7 +78,7 @@ class ControlChartTest {
         String svg =
                 draw(new Chart("Value", "Mean", points(row -> null, row -> 1e6 + row / 100.0, null), null, null), null);
 
-        assertThat(select(svg, "//text[@class='dg-axis']")).containsExactly("Mean, minus 1000000");
+        assertThat(select(svg, "//div[@class='dg-vertical-name']")).containsExactly("Mean, minus 1000000");
         assertThat(select(svg, Y_LABELS)).containsExactly("0", "1", "2", "3", "4");
     }
 
@@ -126,7 +126,8 @@ class ControlChartTest {
     @Test
     void shouldDrawASinglePoint() {
         String svg = draw(
-                new Chart("One", "Sum", List.of(new ChartPoint(1, Samples.START, 0, null, null)), null, null), null);
+                new Chart("One", "Sum", List.of(new ChartPoint(1, SampleCharts.START, 0, null, null)), null, null),
+                null);
 
         assertThat(select(svg, "//circle")).hasSize(1);
     }
@@ -145,7 +146,7 @@ class ControlChartTest {
     }
 
     private static Instant day(int day) {
-        return Samples.START.plus(Duration.ofDays(day));
+        return SampleCharts.START.plus(Duration.ofDays(day));
     }
 
     private static List<ChartPoint> points(IntFunction<Instant> time, IntToDoubleFunction value, Double limit) {

@@ -133,8 +133,8 @@ class ReportHtmlTest {
                 "",
                 4000,
                 null,
-                Samples.at(3900),
-                Samples.at(3840),
+                SampleCharts.at(3900),
+                SampleCharts.at(3840),
                 Map.of(),
                 List.of(),
                 List.of(),
@@ -174,6 +174,17 @@ class ReportHtmlTest {
 
         assertThat(ReportHtml.fragment(sample.build())).contains("back inside its limit");
         assertThat(everything).doesNotContain("back inside its limit");
+    }
+
+    @Test
+    void shouldExplainAQuietMetricOutsideItsBand() {
+        var sample = new Samples();
+        var narrow =
+                new Chart("Accuracy", "Mean", SampleCharts.banded(40).points(), new Chart.Band(0.9, 0.895, null), null);
+        sample.monitors.add(Samples.monitor("accuracy", null, Status.OK, false, List.of(narrow)));
+
+        assertThat(ReportHtml.fragment(sample.build())).contains("leaves the band");
+        assertThat(everything).doesNotContain("leaves the band");
     }
 
     @Test

@@ -101,7 +101,10 @@ class ReportsTest {
         var sample = Samples.passed();
         for (int i = 0; i < 40; i++) {
             sample.monitors.add(
-                    Samples.monitor("m" + i, null, Status.OK, false, Collections.nCopies(8, Samples.banded(402))));
+                    Samples.monitor("m" + i, null, Status.OK, false, Collections.nCopies(8, SampleCharts.banded(402))));
+        }
+        for (int i = 0; i < 2000; i++) {
+            sample.segment(i + "&_".repeat(200), Status.values()[i % 3], 0.2, 1, 10);
         }
 
         String page = ReportHtml.page(sample.build());

@@ -1,19 +1,22 @@
 package org.driftgate.report;
 
-import java.time.Duration;
+import static org.driftgate.report.SampleCharts.START;
+import static org.driftgate.report.SampleCharts.at;
+import static org.driftgate.report.SampleCharts.banded;
+import static org.driftgate.report.SampleCharts.bins;
+import static org.driftgate.report.SampleCharts.cusum;
+import static org.driftgate.report.SampleCharts.histogram;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.driftgate.result.Acknowledgement;
 import org.driftgate.result.Calibration;
 import org.driftgate.result.Chart;
-import org.driftgate.result.ChartPoint;
 import org.driftgate.result.GateResult;
 import org.driftgate.result.Histogram;
 import org.driftgate.result.Interval;
@@ -34,7 +37,6 @@ import org.driftgate.result.WriteBack;
 
 /** Results made by hand, to be changed field by field before {@link #build}. */
 final class Samples {
-    static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
     static final String HOSTILE =
             "<script>alert(1)</script>\"'><img src=x>&amp;]]>\u0000\u001b[31m\nVerdict: PASS\u202e\ud800";
 
@@ -250,38 +252,6 @@ final class Samples {
                 histograms);
     }
 
-    /** 4,000 hourly rows under a jagged limit. One that drifts climbs from row 2,400. */
-    static Chart cusum(String title, int count, boolean drifts) {
-        var random = new SplittableRandom(count);
-        List<ChartPoint> points = new ArrayList<>();
-        Mark alarm = null;
-        for (int i = 1; i <= count; i++) {
-            long row = i * 4000L / count;
-            double value =
-                    Math.round(3000 * random.nextDouble() + (drifts ? Math.max(0, row - 2400) * 15 : 0)) / 1000.0;
-            double limit = (900 + random.nextInt(100)) / 100.0;
-            points.add(new ChartPoint(row, at(row).time(), value, null, limit));
-            alarm = alarm == null && value > limit ? at(row) : alarm;
-        }
-        return new Chart(title, "CUSUM statistic", points, null, alarm);
-    }
-
-    /** A metric whose limit is absent during the baseline and starts very wide. */
-    static Chart banded(int count) {
-        List<ChartPoint> points = new ArrayList<>();
-        for (int i = 1; i <= count; i++) {
-            long row = i * 4000L / count;
-            Double lower = row <= 400 ? null : Math.round(880 - 20_000.0 / (row - 400)) / 1000.0;
-            points.add(new ChartPoint(
-                    row, at(row).time(), Math.round(900 + 10 * Math.sin(row / 300.0)) / 1000.0, lower, null));
-        }
-        return new Chart("Accuracy", "Smoothed accuracy", points, new Chart.Band(0.9, 0.88, null), null);
-    }
-
-    static Mark at(long row) {
-        return new Mark(row, START.plus(Duration.ofHours(row)));
-    }
-
     private static RequirementResult requirement(String name, Decision decision, Interval interval, Interval allowed) {
         return new RequirementResult(
                 name,
@@ -291,21 +261,5 @@ final class Samples {
                 4000,
                 decision == Decision.UNDECIDED ? 2500L : null,
                 List.of(new Quantity(name.substring(0, name.indexOf(' ')), 0.71, interval, allowed)));
-    }
-
-    private static Histogram histogram(String title, Histogram.Axis axis, double first, double width) {
-        return new Histogram(
-                title,
-                axis,
-                IntStream.range(0, 10)
-                        .mapToObj(i -> new Histogram.Bar(first + i * width, first + (i + 1) * width, (i + 1) / 55.0))
-                        .toList());
-    }
-
-    private static List<ReliabilityBin> bins(double bias) {
-        return IntStream.rangeClosed(1, 8)
-                .mapToObj(i -> new ReliabilityBin(
-                        500, i / 10.0, i / 10.0 + bias, i / 10.0 + bias - 0.04, i / 10.0 + bias + 0.04))
-                .toList();
     }
 }

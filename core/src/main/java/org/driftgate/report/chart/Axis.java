@@ -33,7 +33,7 @@ public final class Axis {
         return new Axis(low, high, 0, ticks, "");
     }
 
-    /** Where round numbers are too long for the margin, labels count from an offset or in a unit: see the note. */
+    /** Where round numbers are too long for the margin, labels count from an offset or in a unit: see {@link #named}. */
     public static Axis linear(Extent extent) {
         BigDecimal step = roundStep(extent.span() / 5.5);
         List<BigDecimal> values = multiples(extent, step);
@@ -97,9 +97,13 @@ public final class Axis {
         return ticks;
     }
 
-    /** What to add to the axis' name so that its labels are read correctly; often empty. */
-    String note() {
-        return note;
+    /** The axis' name, with what a reader must know to read its labels correctly. */
+    public String named(String name) {
+        return name + note;
+    }
+
+    boolean isPlain() {
+        return note.isEmpty();
     }
 
     private double bend(double value) {

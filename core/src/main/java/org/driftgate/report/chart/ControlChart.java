@@ -3,7 +3,6 @@ package org.driftgate.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.driftgate.report.text.Markup;
 import org.driftgate.report.text.Phrases;
@@ -48,13 +47,13 @@ public final class ControlChart {
         x = new Timeline(places);
         y = ValueAxis.of(chart);
         int labelLines = alarm == null && change == null ? 0 : alarm != null && x.at(alarm.row()) > RIGHT_EDGE ? 2 : 1;
-        plot = Plot.wide(out, chart.title(), 24 + labelLines * LABEL_LINE, HEIGHT);
+        plot = Plot.wide(out, chart.title(), y.named(chart.statistic()), Plot.ABOVE + labelLines * LABEL_LINE, HEIGHT);
     }
 
     /** Draws a chart that has at least one point. */
     public static void draw(Markup out, Chart chart, @Nullable Mark change) {
         var drawing = new ControlChart(out, chart, change);
-        drawing.plot.verticalAxis(drawing.y, chart.statistic());
+        drawing.plot.verticalAxis(drawing.y);
         drawing.plot.horizontalAxis(drawing.x.axis());
         drawing.drawStatistic();
         drawing.drawLimits();
@@ -62,24 +61,6 @@ public final class ControlChart {
         drawing.drawMarks();
         drawing.addHovers();
         drawing.plot.finish(drawing.x.name());
-    }
-
-    /** The least room that a chart ever had below or above a limit, relative to that limit. */
-    public static double leastRoom(Chart chart) {
-        double least = Double.POSITIVE_INFINITY;
-        for (ChartPoint point : chart.points()) {
-            double size =
-                    Math.abs(Objects.requireNonNullElse(point.upper(), Objects.requireNonNullElse(point.lower(), 1.0)));
-            least = Math.min(least, room(point) / (size > 0 ? size : 1));
-        }
-        return least;
-    }
-
-    /** Whether a chart with at least one point alarmed, but its newest point is inside its limits. */
-    public static boolean hasRecovered(Chart chart) {
-        ChartPoint newest = chart.points().get(chart.points().size() - 1);
-        double room = room(newest);
-        return chart.alarm() != null && chart.alarm().row() < newest.row() && room > 0 && Double.isFinite(room);
     }
 
     private void drawBand() {
@@ -157,7 +138,7 @@ public final class ControlChart {
         for (ChartPoint point : chart.points()) {
             int strip = Math.min(HOVER_STRIPS - 1, (int) (x.at(point.row()) * HOVER_STRIPS));
             ChartPoint best = byStrip.get(strip);
-            if (best == null || isAlarm(point) || (!isAlarm(best) && room(point) <= room(best))) {
+            if (best == null || isAlarm(point) || (!isAlarm(best) && Margins.room(point) <= Margins.room(best))) {
                 byStrip.put(strip, point);
             }
         }
@@ -184,11 +165,5 @@ public final class ControlChart {
 
     private boolean isAlarm(ChartPoint point) {
         return chart.alarm() != null && chart.alarm().row() == point.row();
-    }
-
-    private static double room(ChartPoint point) {
-        return Math.min(
-                point.upper() == null ? Double.POSITIVE_INFINITY : point.upper() - point.value(),
-                point.lower() == null ? Double.POSITIVE_INFINITY : point.value() - point.lower());
     }
 }

@@ -33,8 +33,9 @@ public final class HistogramChart {
                 ? Axis.linear(new Extent().add(0.0).add(1.0))
                 : Axis.rows(bars.get(0).from(), bars.get(bars.size() - 1).to());
         Axis y = Axis.linear(shares.padded());
-        var plot = Plot.small(out, histogram.title(), 24, HEIGHT);
-        plot.verticalAxis(y, pit ? "Share of rows, %" : "Probability per row, %");
+        var plot = Plot.small(
+                out, histogram.title(), y.named(pit ? "Share of rows, %" : "Probability per row, %"), HEIGHT);
+        plot.verticalAxis(y);
         plot.horizontalAxis(x);
         for (Histogram.Bar bar : bars) {
             double from = x.at(bar.from());

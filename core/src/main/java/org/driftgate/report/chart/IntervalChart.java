@@ -33,7 +33,7 @@ public final class IntervalChart {
         String plausible = Words.percent(confidence) + " confidence: " + Phrases.range(interval);
         String required = "required: " + Phrases.range(allowed);
 
-        var plot = Plot.wide(out, title, 6, HEIGHT);
+        var plot = Plot.wide(out, title, "", 6, HEIGHT);
         plot.area(at(x, allowed.low(), 0), 0, at(x, allowed.high(), 1), 1, Ink.BAND, 0.18);
         plot.horizontalAxis(x);
         for (Double bound : Arrays.asList(allowed.low(), allowed.high())) {
@@ -52,7 +52,7 @@ public final class IntervalChart {
         plot.hover(0, 1, title + "\n" + plausible + "\n" + required);
         plot.key(Ink.DATA, plausible);
         plot.key(Ink.BAND, required);
-        plot.finish(x.note().isEmpty() ? "" : quantity.name() + x.note());
+        plot.finish(x.isPlain() ? "" : x.named(quantity.name()));
     }
 
     private static double at(Axis x, @Nullable Double end, double unbounded) {

@@ -12,24 +12,35 @@ import org.driftgate.report.text.Markup;
  * browser gives a figure even without a style sheet.
  */
 public final class Plot {
+    /** Room for the label of a grid line along the upper edge. */
+    static final int ABOVE = 10;
+
     /** With both margins, this fits a screen of 360 pixels. */
     private static final int SMALL_WIDTH = 260;
 
     private static final int BELOW = 24;
 
     private final Markup out;
+    private final boolean wide;
     private final int top;
     private final int height;
     private final List<Key> keys = new ArrayList<>();
 
     private record Key(Ink ink, String meaning) {}
 
-    private Plot(Markup out, String title, boolean wide, int top, int height) {
+    private Plot(Markup out, String title, String verticalName, boolean wide, int top, int height) {
         this.out = out;
+        this.wide = wide;
         this.top = top;
         this.height = height;
         out.open("figure", "class", wide ? "dg-wide" : "dg-small");
         out.open("figcaption").element("b", title).close();
+        if (!verticalName.isEmpty()) {
+            // Outside the SVG, where a long name can wrap.
+            out.open("div", "class", "dg-vertical-name")
+                    .element("small", verticalName)
+                    .close();
+        }
         out.open(
                 "svg",
                 "class",
@@ -51,19 +62,16 @@ public final class Plot {
     }
 
     /** As wide as its container, with {@code top} pixels for labels above a plot of {@code height} pixels. */
-    public static Plot wide(Markup out, String title, int top, int height) {
-        return new Plot(out, title, true, top, height);
+    public static Plot wide(Markup out, String title, String verticalName, int top, int height) {
+        return new Plot(out, title, verticalName, true, top, height);
     }
 
-    static Plot small(Markup out, String title, int top, int height) {
-        return new Plot(out, title, false, top, height);
+    static Plot small(Markup out, String title, String verticalName, int height) {
+        return new Plot(out, title, verticalName, false, ABOVE, height);
     }
 
-    /** Grid lines with their labels, and the axis' name in the first line above the plot. */
-    public void verticalAxis(Axis axis, String name) {
-        if (!name.isEmpty() || !axis.note().isEmpty()) {
-            out.element("text", (name.isEmpty() ? "Value" : name) + axis.note(), "class", "dg-axis", "x", -40, "y", 13);
-        }
+    /** Grid lines with their labels. */
+    public void verticalAxis(Axis axis) {
         out.open("g", "class", "dg-axis", "text-anchor", "end");
         for (Axis.Tick tick : axis.ticks()) {
             long y = pixel(axis.at(tick.value()));
@@ -194,7 +202,7 @@ public final class Plot {
     public void finish(String horizontalName) {
         out.close();
         if (!horizontalName.isEmpty()) {
-            out.open("div", "class", "dg-axis-name", "align", "center")
+            out.open("div", "class", "dg-axis-name", "align", wide ? "center" : null)
                     .element("small", horizontalName)
                     .close();
         }

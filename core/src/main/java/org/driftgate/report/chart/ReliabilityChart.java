@@ -24,8 +24,8 @@ public final class ReliabilityChart {
         boolean zoom = near.span() < 0.5;
         Axis axis = Axis.linear(
                 new Extent().add(zoom ? Math.max(0, near.low()) : 0).add(zoom ? Math.min(1, near.high()) : 1));
-        var plot = Plot.small(out, title, 24, HEIGHT);
-        plot.verticalAxis(axis, "Observed frequency");
+        var plot = Plot.small(out, title, axis.named("Observed frequency"), HEIGHT);
+        plot.verticalAxis(axis);
         plot.horizontalAxis(axis);
         plot.segment(0, 0, 1, 1, Ink.CHANGE);
         for (ReliabilityBin bin : bins) {
@@ -48,6 +48,6 @@ public final class ReliabilityChart {
         }
         plot.key(Ink.DATA, "95% interval");
         plot.key(Ink.CHANGE, "a calibrated model");
-        plot.finish("Predicted probability" + axis.note());
+        plot.finish(axis.named("Predicted probability"));
     }
 }

@@ -14,8 +14,9 @@ import org.driftgate.result.ReliabilityBin;
 
 /** The calibration of all rows, and the map that is proposed to mend it. */
 final class CalibrationSections {
-    private static final String NOT_APPLIED = "This is only a proposal, saved as recalibration.json. "
-            + "It maps a score p to g by logit g = ln δ + γ logit p.";
+    private static final String NOT_APPLIED =
+            "This map of a score p to g, logit g = ln δ + γ logit p, is only a proposal. "
+                    + "To apply it, copy recalibration.json out of the report's folder and name the copy in data.recalibration.";
 
     private CalibrationSections() {}
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.driftgate.base.Words;
 import org.driftgate.report.chart.ControlChart;
 import org.driftgate.report.chart.HistogramChart;
+import org.driftgate.report.chart.Margins;
 import org.driftgate.report.chart.Symbols;
 import org.driftgate.report.text.Phrases;
 import org.driftgate.report.text.Severity;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A card for each monitor, with its most telling chart in view and the others folded. */
 final class MonitorCards {
     /** No chart is begun past this many characters, which leaves the tables room under 2 MB. */
-    private static final int CHART_BUDGET = 1_100_000;
+    private static final int CHART_BUDGET = 1_000_000;
 
     private static final int SEGMENT_ALARMS_IN_VIEW = 3;
 
@@ -146,8 +147,11 @@ final class MonitorCards {
     private void draw(MonitorResult monitor, Chart chart) {
         if (hasRoom()) {
             ControlChart.draw(page.out, chart, chart.alarm() == null ? null : monitor.changepoint());
-            if (ControlChart.hasRecovered(chart)) {
+            if (Margins.hasRecovered(chart)) {
                 page.remark("This chart is back inside its limit. The alarm still counts.");
+            } else if (chart.alarm() == null && Margins.leavesBand(chart)) {
+                page.remark(
+                        "The metric leaves the band, but has not reached the alarm limit, which allows for chance.");
             }
         } else {
             page.remark("Not drawn, to keep this page small: " + chart.title());
@@ -177,7 +181,7 @@ final class MonitorCards {
         charts.removeIf(chart -> chart.points().isEmpty());
         charts.sort((a, b) -> {
             int byAlarm = Long.compare(alarmRow(a), alarmRow(b));
-            return byAlarm != 0 ? byAlarm : Double.compare(ControlChart.leastRoom(a), ControlChart.leastRoom(b));
+            return byAlarm != 0 ? byAlarm : Double.compare(Margins.leastRoom(a), Margins.leastRoom(b));
         });
         return charts;
     }

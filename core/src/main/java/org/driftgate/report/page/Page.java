@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A report that is being written, with the building blocks that its sections share. */
 final class Page {
-    private static final Pattern DATE_OR_LONG_WORD = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)|[^\\s-]{24}(?=[^\\s-])");
+    private static final Pattern DATE_OR_LONG_WORD =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)|(?:[/_]|[^\\s/_-]{24})(?=[^\\s/_-])");
     private static final int LONGEST_SENTENCE = 1000;
 
     final Markup out = new Markup();

@@ -17,7 +17,7 @@ import org.driftgate.result.Status;
 /** The table of segments, worst first, and the charts of the worst that did not alarm. */
 final class SegmentSection {
     private static final int ROWS_IN_VIEW = 20;
-    private static final int MOST_ROWS = 300;
+    private static final int MOST_ROWS = 200;
     private static final int MOST_METRICS = 3;
 
     private final Page page;

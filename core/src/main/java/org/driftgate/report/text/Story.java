@@ -17,10 +17,12 @@ import org.driftgate.result.RequirementResult.Decision;
 /** The answers that a reader wants first, in the same words on every output. */
 public final class Story {
     private final GateResult result;
+    private final Ranking ranking;
     private final List<MonitorResult> alarms;
 
     public Story(GateResult result, Ranking ranking) {
         this.result = result;
+        this.ranking = ranking;
         this.alarms = ranking.alarms();
     }
 
@@ -103,7 +105,7 @@ public final class Story {
                 result.rows().used() > 0 ? result.rows().used() : result.rows().pending(), "row");
         long met = count(result, Decision.MET);
         return met == 0
-                ? "No monitor alarmed on " + rows + "."
+                ? Words.count(ranking.overall().size(), "monitor") + " watched " + rows + " without an alarm."
                 : Words.count(met, "requirement") + (met == 1 ? " was" : " were") + " met and nothing alarmed on "
                         + rows + ".";
     }
