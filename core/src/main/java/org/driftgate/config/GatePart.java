@@ -46,7 +46,8 @@ public final class GatePart {
 
     public static GatePart requirement() {
         String key = Requirements.SETTING.key();
-        JsonObject schema = maps(Requirements.SETTING.kind().schema()).findFirst().orElseThrow();
+        JsonObject schema =
+                maps(Requirements.SETTING.kind().schema()).findFirst().orElseThrow();
         return new GatePart(key + "[1].", schema, item -> new GateText().putList(key, List.of(item)));
     }
 
@@ -63,7 +64,9 @@ public final class GatePart {
 
     private GatePart nested(String key) {
         return new GatePart(
-                path + key + ".", properties.getAsJsonObject(key), map -> toFile.apply(new GateText().putMap(key, map)));
+                path + key + ".",
+                properties.getAsJsonObject(key),
+                map -> toFile.apply(new GateText().putMap(key, map)));
     }
 
     private static Stream<JsonObject> maps(JsonObject schema) {

@@ -17,7 +17,17 @@ class GateTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a: b", "x\", seed: \"3", "# no comment", "größe", "back\\slash", "two\nlines", "null", "{a,b}.csv"})
+    @ValueSource(
+            strings = {
+                "a: b",
+                "x\", seed: \"3",
+                "# no comment",
+                "größe",
+                "back\\slash",
+                "two\nlines",
+                "null",
+                "{a,b}.csv"
+            })
     void shouldKeepTextAsOneValue(String name) {
         assertThat(parse(new GateText().put("name", name)).name()).isEqualTo(name);
     }
