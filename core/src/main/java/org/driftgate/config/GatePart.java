@@ -17,6 +17,8 @@ public final class GatePart {
     private static final String TYPE = "type";
 
     /**
+     * A key with what a form shows of it.
+     *
      * @param fallback the default, or empty
      * @param choices all allowed values, or empty if they cannot be listed
      */
