@@ -17,6 +17,7 @@ import org.driftgate.result.GateResult;
 import org.driftgate.result.ModelVersion;
 import org.driftgate.result.Recalibration;
 import org.driftgate.source.Evidence;
+import org.driftgate.source.Locations;
 import org.driftgate.state.GateFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,11 @@ public final class Check {
             return result.withWriteBack(Publisher.publish(
                     evidence,
                     result,
-                    new PublishRequest(promoteTo, request.dryRun(), request.buildUrl()),
+                    new PublishRequest(
+                            promoteTo,
+                            request.dryRun(),
+                            request.buildUrl(),
+                            config.root().section(Locations.MLFLOW).get(Locations.EVALUATION_EXPERIMENT)),
                     Reports::render));
         } catch (OutOfMemoryError e) {
             throw new DriftgateException(

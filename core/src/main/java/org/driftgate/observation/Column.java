@@ -7,7 +7,9 @@ import org.driftgate.snapshot.SnapshotWriter;
 
 /** A growing array of 64-bit cells, in chunks so that ten million rows never need a second copy. */
 public final class Column implements Resumable {
-    private static final int SHIFT = 14;
+    /** Small chunks pack well into the collector's regions. Stored columns are cut the same way. */
+    private static final int SHIFT = 12;
+
     private static final int CHUNK = 1 << SHIFT;
     private static final long[] NONE = {};
 

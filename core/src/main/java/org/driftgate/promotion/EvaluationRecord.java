@@ -2,7 +2,6 @@ package org.driftgate.promotion;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.mlflow.rest.ModelReference;
 import org.driftgate.mlflow.rest.Run;
@@ -14,7 +13,6 @@ import org.driftgate.result.ModelVersion;
 import org.driftgate.result.Status;
 import org.driftgate.result.WriteBack;
 import org.driftgate.source.Evidence;
-import org.driftgate.source.Locations;
 import org.driftgate.source.MlflowSession;
 
 /** The run and the version tags in which one check is recorded. */
@@ -41,10 +39,7 @@ final class EvaluationRecord {
         evidence.champion().ifPresent(champion -> tags.put("driftgate.champion", uri(champion)));
         String name = cut(result.name(), 150)
                 + evidence.model().map(model -> " v" + model.version()).orElse("") + " " + result.verdict();
-        String experiment = request.experiment() != null
-                ? request.experiment()
-                : Objects.requireNonNull(Locations.EVALUATION_EXPERIMENT.fallback());
-        run = session.api().evaluationRuns().start(experiment, name, tags);
+        run = session.api().evaluationRuns().start(request.experiment(), name, tags);
     }
 
     String runId() {

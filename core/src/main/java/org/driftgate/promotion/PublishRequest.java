@@ -7,14 +7,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param promoteTo an alias like {@code champion}, or a stage like {@code stage:Production}; null only records the check
  * @param dryRun write nothing, and say what would happen
- * @param experiment where the evaluation run goes; null for the default
+ * @param experiment where the evaluation run goes
  */
 public record PublishRequest(
         @Nullable String promoteTo,
         boolean dryRun,
         @Nullable String buildUrl,
-        @Nullable String experiment) {
-    public PublishRequest(@Nullable String promoteTo, boolean dryRun, @Nullable String buildUrl) {
-        this(promoteTo, dryRun, buildUrl, null);
-    }
-}
+        String experiment) {}

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.driftgate.CheckOptions;
 import org.driftgate.Gate;
 import org.driftgate.fixtures.MlflowServer;
+import org.driftgate.fixtures.PredictionLog;
 import org.driftgate.mlflow.MlflowConnection;
 import org.driftgate.result.GateResult;
 import org.driftgate.result.RequirementResult;
@@ -17,6 +18,7 @@ import org.driftgate.result.RequirementResult.Decision;
 import org.driftgate.result.Verdict;
 import org.driftgate.source.CheckFixture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -80,6 +82,26 @@ class GatePromotionTest {
 
         Rollback.run(connection, "models:/" + model + "@champion", false);
         assertThat(server.alias(model, "champion")).contains("1");
+    }
+
+    @Test
+    void shouldRecordAProposedMapInTheChosenExperimentAndApplyItFromThere(@TempDir Path folder) {
+        String experiment = MlflowServer.uniqueName("checks");
+        PredictionLog.drifting(1, 2000, 0, 3).write(folder.resolve("predictions.csv"));
+        String gate = "mlflow: {experiment: " + experiment + "}\ndata:\n  predictions: predictions.csv\n";
+
+        GateResult alarmed =
+                Gate.parse(gate, "churn.yaml", folder).withWriteBack().check(options);
+        String run = alarmed.writeBack().runId();
+        GateResult mended = Gate.parse(
+                        gate + "  recalibration: runs:/" + run + "/recalibration.json", "churn.yaml", folder)
+                .check(options);
+
+        assertThat(server.python("result = client.get_experiment(client.get_run(args[0]).info.experiment_id).name", run)
+                        .getAsString())
+                .isEqualTo(experiment);
+        assertThat(alarmed.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(mended.verdict()).isEqualTo(Verdict.PASS);
     }
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Writes to real servers, and reads back with MLflow's own client. */
 class PublisherTest {
-    private static final PublishRequest TO_CHAMPION = new PublishRequest("champion", false, BUILD);
+    private static final PublishRequest TO_CHAMPION = new PublishRequest("champion", false, BUILD, "driftgate");
 
     private final MlflowServer server = MlflowServer.shared();
     private final MlflowConnection connection = CheckFixture.quick(server.url());
@@ -193,7 +193,7 @@ class PublisherTest {
                         .model("models:/" + model + "/2")
                         .promoteTo("champion")
                         .open()) {
-            WriteBack written = publish(evidence, passed(), new PublishRequest("champion", true, null));
+            WriteBack written = publish(evidence, passed(), new PublishRequest("champion", true, null, "driftgate"));
 
             assertThat(written.promoted()).isFalse();
             assertThat(written.summary()).contains("Dry run", "would move", "from version 1 to version 2");
@@ -234,7 +234,7 @@ class PublisherTest {
         for (String build : Arrays.asList(BUILD, null)) {
             try (Evidence evidence =
                     CheckFixture.on(any.url()).model("models:/" + model + "/1").open()) {
-                publish(evidence, passed(), new PublishRequest(null, false, build));
+                publish(evidence, passed(), new PublishRequest(null, false, build, "driftgate"));
             }
         }
         assertThat(any.versionTags(model, "1")).containsEntry("driftgate.buildUrl", "");

@@ -34,7 +34,7 @@ public final class Publishing {
                 .model("models:/" + model + "/" + version)
                 .promoteTo(target)
                 .open()) {
-            return publish(evidence, passed(), new PublishRequest(target, false, BUILD));
+            return publish(evidence, passed(), new PublishRequest(target, false, BUILD, "driftgate"));
         }
     }
 
