@@ -3,6 +3,7 @@ package org.driftgate.benchmarks;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.driftgate.base.Draws;
 import org.driftgate.base.Words;
 import org.driftgate.base.Workers;
@@ -29,7 +30,10 @@ import org.driftgate.settings.Section;
 final class MonitorScaling {
     private static final int ROWS = 1_000_000;
     private static final int REPEATS = 3;
-    private static final Budget BUDGET = Budget.ever(0.01);
+    
+/** A small segment's share, at which a false alarm will hardly cut a run short. */
+private static final Budget BUDGET = Budget.ever(1e-5);
+
     private static final LimitEngine ONE_THREAD = new LimitEngine(new Workers(1));
 
     private MonitorScaling() {}
@@ -56,7 +60,9 @@ final class MonitorScaling {
         long tenth = Long.MAX_VALUE;
         for (int i = 0; i < REPEATS; i++) {
             whole = Math.min(whole, nanoseconds(plan, rows.subList(0, ROWS)));
-            tenth = Math.min(tenth, nanoseconds(plan, rows.subList(0, ROWS / 10)));
+            // The mean of ten, so that both sides last as long and meet as much noise.
+            long ten = IntStream.range(0, 10).mapToLong(part -> nanoseconds(plan, rows.subList(part * ROWS / 10, (part + 1) * ROWS / 10))).sum();
+            tenth = Math.min(tenth, ten / 10);
         }
         table.row("`" + type.name() + "`", Words.count(whole / ROWS), MarkdownTable.fixed((double) whole / tenth, 1));
     }

@@ -16,7 +16,7 @@ final class ChangeTimes implements Resumable {
     private static final int MOST_PERIODS = 48;
 
     /** A histogram leaves out early periods that together have less than this. */
-    private static final double NEGLIGIBLE = 1e-3;
+    private static final double NEGLIGIBLE = 0.01;
 
     private final List<Period> periods = new ArrayList<>();
     private long lastRow;

@@ -37,7 +37,7 @@ class BayesianChangepointTypeTest extends CurveMonitorContract {
         assertThat(finding.histograms().get(0).bars().stream()
                         .mapToDouble(Histogram.Bar::share)
                         .sum())
-                .isCloseTo(1, within(1e-3));
+                .isBetween(0.99, 1 + 1e-12);
     }
 
     @Test
