@@ -30,9 +30,9 @@ import org.driftgate.settings.Section;
 final class MonitorScaling {
     private static final int ROWS = 1_000_000;
     private static final int REPEATS = 3;
-    
-/** A small segment's share, at which a false alarm will hardly cut a run short. */
-private static final Budget BUDGET = Budget.ever(1e-5);
+
+    /** A small segment's share, at which a false alarm will hardly cut a run short. */
+    private static final Budget BUDGET = Budget.ever(1e-5);
 
     private static final LimitEngine ONE_THREAD = new LimitEngine(new Workers(1));
 
@@ -61,7 +61,9 @@ private static final Budget BUDGET = Budget.ever(1e-5);
         for (int i = 0; i < REPEATS; i++) {
             whole = Math.min(whole, nanoseconds(plan, rows.subList(0, ROWS)));
             // The mean of ten, so that both sides last as long and meet as much noise.
-            long ten = IntStream.range(0, 10).mapToLong(part -> nanoseconds(plan, rows.subList(part * ROWS / 10, (part + 1) * ROWS / 10))).sum();
+            long ten = IntStream.range(0, 10)
+                    .mapToLong(part -> nanoseconds(plan, rows.subList(part * ROWS / 10, (part + 1) * ROWS / 10)))
+                    .sum();
             tenth = Math.min(tenth, ten / 10);
         }
         table.row("`" + type.name() + "`", Words.count(whole / ROWS), MarkdownTable.fixed((double) whole / tenth, 1));
