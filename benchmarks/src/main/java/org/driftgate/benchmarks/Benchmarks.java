@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.driftgate.base.DriftgateException;
+import org.driftgate.benchmarks.speed.Speed;
 
 /** What {@code benchmarks/run} starts. */
 public final class Benchmarks {
@@ -13,6 +14,10 @@ public final class Benchmarks {
                     "limits", "the limit engine beside the paper's algorithm in NumPy", arguments -> LimitSpeed.run()),
             new Command(
                     "scaling", "each monitor beside itself on a tenth of the rows", arguments -> MonitorScaling.run()),
+            new Command(
+                    "speed",
+                    "the command beside its peers and itself: [PART...] [--rows N]",
+                    arguments -> Speed.run(file(""), arguments)),
             new Command("tables", "the monitors' tables: all of them, or those named", Tables::run));
 
     private Benchmarks() {}
