@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.driftgate.base.DriftgateException;
+import org.driftgate.benchmarks.detection.Detection;
 import org.driftgate.benchmarks.speed.Speed;
 
 /** What {@code benchmarks/run} starts. */
@@ -18,6 +19,7 @@ public final class Benchmarks {
                     "speed",
                     "the command beside its peers and itself: [PART...] [--rows N]",
                     arguments -> Speed.run(file(""), arguments)),
+            new Command("detection", "false alarms and detection beside the peers: [TOOL...] [--streams N]", arguments -> Detection.run(file(""), arguments)),
             new Command("tables", "the monitors' tables: all of them, or those named", Tables::run));
 
     private Benchmarks() {}

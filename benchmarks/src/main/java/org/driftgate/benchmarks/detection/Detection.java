@@ -1,0 +1,54 @@
+package org.driftgate.benchmarks.detection;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.driftgate.base.Words;
+import org.driftgate.benchmarks.peers.Arguments;
+import org.driftgate.benchmarks.peers.Workspace;
+
+/** {@code benchmarks/run detection [TOOL...] [--streams N]}. */
+public final class Detection {
+    private static final String DRIFTGATE = "driftgate";
+    private static final List<String> TOOLS = List.of(DRIFTGATE, "nannyml", "evidently", "river");
+    /** What a default gate promises for ever, and the tuned peers may spend each year. */
+    private static final double FALSE_ALARM = 0.05;
+
+    private Detection() {}
+
+    public static void run(Path checkout, List<String> words) throws IOException, InterruptedException {
+        var arguments = Arguments.parse(words, "--streams", 2, 1000, 40);
+        int streams = arguments.size();
+        Set<String> tools = new LinkedHashSet<>(arguments.chosenFrom(TOOLS));
+        List<Trial> trials = new ArrayList<>();
+        if (tools.remove(DRIFTGATE)) {
+            trials.addAll(gateTrials(streams));
+        }
+        if (!tools.isEmpty()) {
+            try (var files = new Workspace()) {
+                var peers = new PeerTrials(checkout, files, streams, FALSE_ALARM);
+                for (String peer : tools) {
+                    trials.addAll(peers.run(peer));
+                }
+            }
+        }
+        System.out.println(Words.count(streams, "stream") + " for each figure; ± is one standard error.");
+        new TrialTables(trials).print();
+    }
+
+    private static List<Trial> gateTrials(int streams) {
+        List<Trial> trials = new ArrayList<>();
+        for (Population population : Population.values()) {
+            System.err.println("Driftgate, " + population);
+            for (GateTrials gate : IntStream.range(0, streams).parallel().mapToObj(seed -> new GateTrials(population, seed)).toList()) {
+                trials.add(gate.counting("Driftgate, FAIL", alarm -> !alarm.warnOnly()));
+                trials.add(gate.counting("Driftgate, FAIL or WARN", alarm -> true));
+            }
+        }
+        return trials;
+    }
+}
