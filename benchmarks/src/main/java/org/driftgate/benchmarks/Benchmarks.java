@@ -19,7 +19,10 @@ public final class Benchmarks {
                     "speed",
                     "the command beside its peers and itself: [PART...] [--rows N]",
                     arguments -> Speed.run(file(""), arguments)),
-            new Command("detection", "false alarms and detection beside the peers: [TOOL...] [--streams N]", arguments -> Detection.run(file(""), arguments)),
+            new Command(
+                    "detection",
+                    "false alarms and detection beside the peers: [TOOL...] [--streams N]",
+                    arguments -> Detection.run(file(""), arguments)),
             new Command("tables", "the monitors' tables: all of them, or those named", Tables::run));
 
     private Benchmarks() {}

@@ -21,7 +21,7 @@ public final class Detection {
     private Detection() {}
 
     public static void run(Path checkout, List<String> words) throws IOException, InterruptedException {
-        var arguments = Arguments.parse(words, "--streams", 2, 1000, 40);
+        var arguments = Arguments.parse(words, "--streams", 2, 1000, 60);
         int streams = arguments.size();
         Set<String> tools = new LinkedHashSet<>(arguments.chosenFrom(TOOLS));
         List<Trial> trials = new ArrayList<>();
@@ -44,7 +44,10 @@ public final class Detection {
         List<Trial> trials = new ArrayList<>();
         for (Population population : Population.values()) {
             System.err.println("Driftgate, " + population);
-            for (GateTrials gate : IntStream.range(0, streams).parallel().mapToObj(seed -> new GateTrials(population, seed)).toList()) {
+            for (GateTrials gate : IntStream.range(0, streams)
+                    .parallel()
+                    .mapToObj(seed -> new GateTrials(population, seed))
+                    .toList()) {
                 trials.add(gate.counting("Driftgate, FAIL", alarm -> !alarm.warnOnly()));
                 trials.add(gate.counting("Driftgate, FAIL or WARN", alarm -> true));
             }

@@ -43,7 +43,8 @@ final class GateTrials {
     GateTrials(Population population, int seed) {
         this.population = population;
         this.config = GateConfig.parse(GATE, "gate", Path.of("")).with(GateKeys.SEED, String.valueOf(seed));
-        byte[] afterStableYear = runStableYear(Period.stableYear(population, seed).appendTo(rows, 1 - Period.YEAR));
+        byte[] afterStableYear =
+                runStableYear(Period.stableYear(population, seed).appendTo(rows, 1 - Period.YEAR));
         for (Scenario scenario : population.scenarios()) {
             ChartSet charts = newCharts();
             charts.restore(SnapshotReader.of(afterStableYear));
@@ -54,7 +55,8 @@ final class GateTrials {
     /** The trial if only these alarms count. */
     Trial counting(String tool, Predicate<MonitorResult> counts) {
         Map<Scenario, Integer> firstAlarms = new EnumMap<>(Scenario.class);
-        alarms.forEach((scenario, alarmed) -> days(alarmed, counts).min().ifPresent(day -> firstAlarms.put(scenario, day)));
+        alarms.forEach(
+                (scenario, alarmed) -> days(alarmed, counts).min().ifPresent(day -> firstAlarms.put(scenario, day)));
         return new Trial(
                 tool,
                 "",
@@ -77,7 +79,9 @@ final class GateTrials {
 
     private static List<MonitorResult> runUntilFail(ChartSet charts, Selection period) {
         List<MonitorResult> alarmed = List.of();
-        for (int from = 0; from < period.size() && alarmed.stream().allMatch(MonitorResult::warnOnly); from += ROWS_PER_DELIVERY) {
+        for (int from = 0;
+                from < period.size() && alarmed.stream().allMatch(MonitorResult::warnOnly);
+                from += ROWS_PER_DELIVERY) {
             alarmed = deliver(charts, period, from);
         }
         return alarmed;
@@ -86,7 +90,10 @@ final class GateTrials {
     private static List<MonitorResult> deliver(ChartSet charts, Selection period, int from) {
         Selection fresh = period.subList(from, Math.min(period.size(), from + ROWS_PER_DELIVERY));
         charts.update(new Feed(fresh, fresh), Progress.SILENT);
-        return charts.results().stream().filter(it -> it.alarm() != null).map(MonitorResult::withoutCharts).toList();
+        return charts.results().stream()
+                .filter(it -> it.alarm() != null)
+                .map(MonitorResult::withoutCharts)
+                .toList();
     }
 
     private ChartSet newCharts() {
@@ -96,7 +103,8 @@ final class GateTrials {
     private static IntStream days(List<MonitorResult> alarmed, Predicate<MonitorResult> counts) {
         return alarmed.stream()
                 .filter(counts)
-                .map(it -> Objects.requireNonNull(Objects.requireNonNull(it.alarm()).time()))
+                .map(it -> Objects.requireNonNull(
+                        Objects.requireNonNull(it.alarm()).time()))
                 .mapToInt(time -> (int) TimeUnit.MILLISECONDS.toDays(time.toEpochMilli()))
                 .distinct();
     }

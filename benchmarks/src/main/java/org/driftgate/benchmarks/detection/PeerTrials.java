@@ -24,8 +24,8 @@ final class PeerTrials {
             int rowsPerDay,
             int segments,
             double falseAlarm,
-            int[] seeds,
-            int[] tuningSeeds,
+            List<Integer> seeds,
+            List<Integer> tuningSeeds,
             Map<Population, List<Scenario>> scenarios) {}
 
     /** The trials have the seeds from 0, and tuning has twice as many negative ones. */
@@ -36,8 +36,8 @@ final class PeerTrials {
                 Period.ROWS_PER_DAY,
                 Period.SEGMENTS,
                 falseAlarm,
-                IntStream.range(0, streams).toArray(),
-                IntStream.range(-2 * streams, 0).toArray(),
+                IntStream.range(0, streams).boxed().toList(),
+                IntStream.range(-2 * streams, 0).boxed().toList(),
                 new EnumMap<>(Population.class));
         for (Population population : Population.values()) {
             design.scenarios().put(population, population.scenarios());
@@ -64,6 +64,8 @@ final class PeerTrials {
         if (exitCode != 0) {
             throw new DriftgateException("The trials of " + peer + " failed, for the reason above.");
         }
-        return Files.readAllLines(printed).stream().map(line -> GSON.fromJson(line, Trial.class)).toList();
+        return Files.readAllLines(printed).stream()
+                .map(line -> GSON.fromJson(line, Trial.class))
+                .toList();
     }
 }

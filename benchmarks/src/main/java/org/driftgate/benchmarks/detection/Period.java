@@ -56,7 +56,9 @@ final class Period {
     /** Adds the rows, each with its day from {@code firstDay} on as its time, and gives them back. */
     Selection appendTo(Observations rows, int firstDay) {
         int first = rows.size();
-        int[] codes = IntStream.range(0, SEGMENTS).map(segment -> rows.segmentValues(0).code("s" + segment)).toArray();
+        int[] codes = IntStream.range(0, SEGMENTS)
+                .map(segment -> rows.segmentValues(0).code("s" + segment))
+                .toArray();
         for (int row = 0; row < outcomes.length; row++) {
             long time = TimeUnit.DAYS.toMillis((long) firstDay + row / ROWS_PER_DAY);
             rows.append(time, 0, new double[] {probabilities[row], outcomes[row]}, new int[] {codes[row % SEGMENTS]});

@@ -30,6 +30,8 @@ enum Population {
     }
 
     List<Scenario> scenarios() {
-        return Stream.of(Scenario.values()).filter(it -> it.population() == this).toList();
+        return Stream.of(Scenario.values())
+                .filter(it -> it.population() == this)
+                .toList();
     }
 }

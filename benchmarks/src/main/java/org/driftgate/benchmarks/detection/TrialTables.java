@@ -28,27 +28,43 @@ final class TrialTables {
 
     void print() {
         print("False alarms in the stable year", falseAlarmColumns());
-        print("Changes that matter: found within half a year, and the median delay in days", Stream.of(Scenario.values())
-                .filter(Scenario::isHarmful)
-                .map(scenario -> new Column(scenario.title(), scenario.population(), trials -> found(delays(trials, scenario))))
-                .toList());
-        print("Harmless changes: a wrong alarm within half a year", Stream.of(Scenario.values())
-                .filter(scenario -> !scenario.isHarmful())
-                .map(scenario -> new Column(scenario.title(), scenario.population(), trials -> delays(trials, scenario).detected()))
-                .toList());
+        print(
+                "Changes that matter: found within half a year, and the median delay in days",
+                Stream.of(Scenario.values())
+                        .filter(Scenario::isHarmful)
+                        .map(scenario -> new Column(
+                                scenario.title(), scenario.population(), trials -> found(delays(trials, scenario))))
+                        .toList());
+        print(
+                "Harmless changes: a wrong alarm within half a year",
+                Stream.of(Scenario.values())
+                        .filter(scenario -> !scenario.isHarmful())
+                        .map(scenario -> new Column(
+                                scenario.title(),
+                                scenario.population(),
+                                trials -> delays(trials, scenario).detected()))
+                        .toList());
         byTool.values().removeIf(trials -> trials.get(0).setting().isEmpty());
         if (!byTool.isEmpty()) {
-            print("What tuning chose", Stream.of(Population.values())
-                    .map(population -> new Column(population.title(), population, trials -> trials.get(0).setting()))
-                    .toList());
+            print(
+                    "What tuning chose",
+                    Stream.of(Population.values())
+                            .map(population -> new Column(
+                                    population.title(),
+                                    population,
+                                    trials -> trials.get(0).setting()))
+                            .toList());
         }
     }
 
     private void print(String title, List<Column> columns) {
         MarkdownTable table = MarkdownTable.start(
-                title, Stream.concat(Stream.of("Tool"), columns.stream().map(Column::heading)).toArray(String[]::new));
-        byTool.forEach((tool, trials) -> table.row(
-                Stream.concat(Stream.of(tool), columns.stream().map(column -> column.cellFor(trials))).toArray()));
+                title,
+                Stream.concat(Stream.of("Tool"), columns.stream().map(Column::heading))
+                        .toArray(String[]::new));
+        byTool.forEach((tool, trials) ->
+                table.row(Stream.concat(Stream.of(tool), columns.stream().map(column -> column.cellFor(trials)))
+                        .toArray()));
     }
 
     private static List<Column> falseAlarmColumns() {
@@ -56,7 +72,8 @@ final class TrialTables {
         for (Population population : Population.values()) {
             columns.add(new Column(population.title() + ": years with any", population, TrialTables::yearsWithAny));
             columns.add(new Column("Days a year", population, trials -> mean(trials, Trial::falseAlarms)));
-            columns.add(new Column("Without segments", population, trials -> mean(trials, Trial::falseAlarmsOnAllRows)));
+            columns.add(
+                    new Column("Without segments", population, trials -> mean(trials, Trial::falseAlarmsOnAllRows)));
         }
         return columns;
     }
@@ -83,12 +100,15 @@ final class TrialTables {
             return rate;
         }
         // Just over half found leaves a median, but no upper neighbour to read its error from.
-        return rate + "; " + (delays.toString().contains("±") ? delays : "about " + Words.number(delays.median())) + " d";
+        return rate + "; " + (delays.toString().contains("±") ? delays : "about " + Words.number(delays.median()))
+                + " d";
     }
 
     private record Column(String heading, Population population, Function<List<Trial>, Object> cell) {
         Object cellFor(List<Trial> trials) {
-            return cell.apply(trials.stream().filter(trial -> trial.population() == population).toList());
+            return cell.apply(trials.stream()
+                    .filter(trial -> trial.population() == population)
+                    .toList());
         }
     }
 }

@@ -18,7 +18,8 @@ import org.driftgate.result.Status;
 /** One monitor with its default settings as work: in memory and on one thread, from its start to its finding. */
 final class MonitorWork {
     static final String STOPPED_EARLY =
-            " alarmed on stable rows. A monitor does less after an alarm, so its time would flatter it.";
+            " alarmed on stable rows. A monitor does less after an alarm, so its time would flatter it."
+                    + " If chance is the cause, change the seed in StablePredictions.";
 
     /** The settings that have no default. */
     private static final Map<String, String> REQUIRED = Map.of("relevant-deviation", ", tolerance: 0.02");

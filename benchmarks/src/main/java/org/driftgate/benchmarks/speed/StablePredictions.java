@@ -14,6 +14,7 @@ import org.driftgate.observation.Role;
 
 /** A calibrated binary model's log, with a row every ten seconds. A row depends on its number alone. */
 final class StablePredictions {
+    private static final long SEED = 0;
     private static final Instant START = Instant.parse("2022-01-01T00:00:00Z");
     private static final int SECONDS_PER_ROW = 10;
 
@@ -42,7 +43,7 @@ final class StablePredictions {
     }
 
     private static Draw draw(int row) {
-        var random = new SplittableRandom(Draws.bits(0, row));
+        var random = new SplittableRandom(Draws.bits(SEED, row));
         double probability = Math.rint(1e6 / (1 + Math.exp(-random.nextGaussian(-1, 1.5)))) / 1e6;
         return new Draw(probability, random.nextDouble() < probability ? 1 : 0);
     }
