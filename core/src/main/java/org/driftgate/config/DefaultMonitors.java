@@ -7,15 +7,19 @@ import org.driftgate.settings.SettingsDocument;
 
 /** The monitors of a gate file without a {@code monitors} key. They depend on the columns alone, never on values. */
 public final class DefaultMonitors {
+    /** A chart climbs from about half-way to its alternative: here from odds off by 1.14, or a slope of 0.82. */
     private static final String CALIBRATION = """
             - type: calibration-cusum
             - type: calibration-cusum
               name: moderate-miscalibration
-              alternatives: [{delta: 1.3, gamma: 1}, {delta: 0.77, gamma: 1}]
+              alternatives: [{delta: 1.3, gamma: 1}, {delta: 0.77, gamma: 1}, {delta: 1, gamma: 0.67}]
             """;
+
     private static final String SCORE = "- type: score-cusum\n";
     private static final String PIT = "- type: pit\n";
-    private static final String ACCURACY = deviation("accuracy", 0.02);
+    /** Harder cases lower the accuracy of a sound model too, so a fall while calibration holds only warns. */
+    private static final String ACCURACY = deviation("accuracy", 0.02) + "  onAlarm: warn\n";
+
     private static final String CONFIDENCE = deviation("confidence", 0.02);
 
     private DefaultMonitors() {}
