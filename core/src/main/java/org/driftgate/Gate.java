@@ -8,6 +8,8 @@ import org.driftgate.base.Internal;
 import org.driftgate.check.Check;
 import org.driftgate.config.GateConfig;
 import org.driftgate.config.GateKeys;
+import org.driftgate.config.MapSource;
+import org.driftgate.report.Reports;
 import org.driftgate.result.GateResult;
 import org.driftgate.source.Locations;
 import org.driftgate.table.Tables;
@@ -95,6 +97,22 @@ public final class Gate {
     /** Turns {@code writeBack} on. */
     public Gate withWriteBack() {
         return new Gate(config.with(GateKeys.WRITE_BACK, "true"));
+    }
+
+    /**
+     * Refuses a folder whose {@code recalibration.json} is the map that this gate applies. Call it before writing
+     * reports there: the next proposal would replace that file, and so be applied unasked.
+     */
+    public void requireSafeOutput(Path directory) {
+        Path proposal =
+                directory.resolve(Reports.RECALIBRATION).toAbsolutePath().normalize();
+        MapSource map = config.data().find(GateKeys.RECALIBRATION).orElse(null);
+        if (map instanceof MapSource.Stored stored && stored.isAt(proposal, config.baseDirectory())) {
+            throw config.data()
+                    .error(
+                            GateKeys.RECALIBRATION,
+                            "names the proposal in the output folder, which each check replaces. Copy that file beside the gate file, and name the copy.");
+        }
     }
 
     /** Checks with {@link CheckOptions#defaults()}. */

@@ -140,6 +140,16 @@ class PiecewiseFeedTest {
     }
 
     @Test
+    void shouldBoundTheSegmentsOfAllBuildsTogether() {
+        PredictionLog log = PredictionLog.stable(6, 40).with("region", row -> "day-" + row / 10);
+        var job = new NightlyJob(folder, NightlyJob.CUSUM + "segments: [region]\ndata: {limits: {segments: 3}}");
+        job.check(log.slice(0, 30));
+
+        assertThatThrownBy(() -> job.check(log.slice(30, 40)))
+                .hasMessageContainingAll("'region'", "more than 3 values", "data.limits.segments");
+    }
+
+    @Test
     void shouldAcceptOldRowsWhoseLastDigitChangedInASave() {
         PredictionLog log = PredictionLog.stable(5, 200);
         var job = new NightlyJob(folder, NightlyJob.CUSUM);

@@ -54,6 +54,7 @@ final class CheckCommand extends Subcommand {
         GateResult result;
         try {
             Gate loaded = gate.load().withChampion(champion).withPromoteTo(promoteTo);
+            loaded.requireSafeOutput(out);
             CheckOptions options = options()
                     .withState(state)
                     .withDryRun(dryRun)

@@ -6,17 +6,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import org.driftgate.base.FileErrors;
 import org.driftgate.base.Logistic;
 import org.driftgate.base.Words;
 
 /** The demo's seeded stream and its gate file. */
 final class DemoData {
-    private static final int ROWS = 6000;
-    private static final int STABLE_ROWS = 4500;
+    private static final int ROWS = 8000;
+    private static final int STABLE_ROWS = 5000;
     private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
-    private static final Duration SPACING = Duration.ofMinutes(48);
+    private static final Duration SPACING = Duration.ofHours(1);
     private static final List<String> REGIONS = List.of("Americas", "Europe", "Asia");
 
     static final String STORY = "This stream is generated, not real: " + Words.count(ROWS)
@@ -45,7 +45,7 @@ final class DemoData {
     }
 
     private static String table() {
-        var random = new Random(0);
+        var random = new SplittableRandom(0);
         var csv = new StringBuilder("id,timestamp,region,probability,outcome\n");
         for (int row = 0; row < ROWS; row++) {
             double logit = -0.8 + 1.3 * random.nextGaussian();

@@ -22,14 +22,14 @@ import picocli.CommandLine.ScopeType;
         footer = "%nExit codes: 0 PASS or WARN, 1 FAIL, 2 error, 3 INCONCLUSIVE.")
 public final class Main {
     static final int ERROR = 2;
+    static final Charset CONSOLE = Charset.forName(System.getProperty("native.encoding"));
 
     private static final Map<String, Supplier<Object>> SUBCOMMANDS = subcommands();
 
     private Main() {}
 
     public static void main(String[] args) {
-        Charset charset = Charset.forName(System.getProperty("native.encoding"));
-        System.exit(run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
+        System.exit(run(args, new PrintWriter(System.out, true, CONSOLE), new PrintWriter(System.err, true, CONSOLE)));
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {

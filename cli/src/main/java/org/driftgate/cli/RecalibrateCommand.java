@@ -33,6 +33,7 @@ final class RecalibrateCommand extends Subcommand {
     @Override
     public Integer call() {
         Gate loaded = writeBack ? gate.load().withWriteBack() : gate.load();
+        loaded.requireSafeOutput(out);
         printResult(loaded.recalibrate(options().withState(state), since), out);
         out().println("Proposed map: "
                 + Words.oneLine(out.resolve("recalibration.json")

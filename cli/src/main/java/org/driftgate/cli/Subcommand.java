@@ -26,7 +26,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     void printResult(GateResult result, Path directory) {
         Reports.write(result, directory);
-        ConsoleSummary.lines(result).forEach(out()::println);
+        ConsoleSummary.lines(result, Main.CONSOLE).forEach(out()::println);
         out().println("Report: "
                 + Words.oneLine(directory
                         .resolve("report.html")

@@ -41,7 +41,7 @@ class CommandTest {
                         "Verdict: FAIL",
                         out().resolve("report.html").toString());
         assertThat(Files.readString(out().resolve("report.html"))).contains("<svg", "generated data");
-        assertThat(Run.resultIn(out()).monitors().get(0).alarm().row()).isGreaterThan(4500);
+        assertThat(Run.resultIn(out()).monitors().get(0).alarm().row()).isGreaterThan(5000);
     }
 
     @Test
@@ -118,6 +118,17 @@ class CommandTest {
         assertThat(night.apply(12_000).exit()).isZero();
         assertThat(Run.resultIn(out()).calibration().delta()).isCloseTo(1, within(0.15));
         assertThat(Files.readString(out().resolve("report.html"))).contains("Prices rose", "validator");
+    }
+
+    @Test
+    void shouldNotApplyAMapFromWhereTheNextProposalGoes() throws IOException {
+        check(PredictionLog.drifting(1, 500, 0, 5));
+        Path gate = Files.writeString(
+                folder.resolve("gate.yaml"),
+                "data: {predictions: predictions.csv, recalibration: ./out/recalibration.json}");
+
+        assertThat(Run.of("check", gate, "--out", out()).err()).contains("Copy that file");
+        assertThat(out().resolve("recalibration.json")).exists();
     }
 
     @Test

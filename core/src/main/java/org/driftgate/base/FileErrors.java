@@ -25,8 +25,8 @@ public final class FileErrors {
         if (cause instanceof AccessDeniedException) {
             return "permission denied. Give this user access, or choose another folder.";
         }
-        if (cause instanceof FileAlreadyExistsException exists) {
-            return exists.getFile() + " is a file, where a folder is needed. Choose another folder.";
+        if (cause instanceof FileAlreadyExistsException) {
+            return "it is a file, or lies below one. Choose another folder.";
         }
         if (cause instanceof NoSuchFileException) {
             return "there is no such file or folder. Check the path.";

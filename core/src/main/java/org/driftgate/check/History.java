@@ -2,6 +2,8 @@ package org.driftgate.check;
 
 import java.util.List;
 import java.util.Optional;
+import org.driftgate.base.DriftgateException;
+import org.driftgate.base.Words;
 import org.driftgate.config.GateConfig;
 import org.driftgate.engine.ChartSet;
 import org.driftgate.engine.Feed;
@@ -11,6 +13,7 @@ import org.driftgate.ledger.Pairing;
 import org.driftgate.limit.LimitEngine;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Selection;
+import org.driftgate.reading.DataSettings;
 import org.driftgate.result.MonitorResult;
 import org.driftgate.result.Recalibration;
 import org.driftgate.result.Status;
@@ -26,6 +29,7 @@ final class History {
     private final Ledger ledger;
     private final ChartSet charts;
     private final ChampionRows champion;
+    private final int mostSegments;
     private StateHeader header;
     private Observations judged;
 
@@ -35,6 +39,7 @@ final class History {
 
     private History(GateConfig config, Inputs inputs, Resumption resumption, LimitEngine limits) {
         this.inputs = inputs;
+        this.mostSegments = DataSettings.mostSegments(config.data());
         this.resumption = resumption;
         this.header = resumption.header();
         this.ledger = new Ledger(inputs.layout());
@@ -76,6 +81,7 @@ final class History {
     /** Takes in the delivery, and charts the rows that are new. */
     Intake advance(long matureUntil, CheckRequest request) {
         Intake intake = ledger.accept(inputs.model(), matureUntil);
+        requireFewSegments();
         boolean championChanged = champion.accept();
         judged = inputs.judged(ledger.rows());
         Selection used = new Selection(judged, ledger.usedOrder());
@@ -107,6 +113,18 @@ final class History {
                         && feed.predicted().isEmpty(),
                 header.acknowledgements());
         return intake;
+    }
+
+    /** Reading bounds the values of one delivery; this bounds those of all builds together. */
+    private void requireFewSegments() {
+        List<String> columns = inputs.layout().segmentColumns();
+        for (int column = 0; column < columns.size(); column++) {
+            if (ledger.rows().segmentValues(column).size() > mostSegments) {
+                throw new DriftgateException("With these rows, the segment column " + Words.quote(columns.get(column))
+                        + " has had more than " + Words.count(mostSegments, "value")
+                        + " across all checks. Raise data.limits.segments, or segment by a column with fewer values.");
+            }
+        }
     }
 
     /** The map that answers the calibration alarms, if there are any and one can be fitted. */

@@ -3,8 +3,10 @@ package org.driftgate.report;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.driftgate.base.Internal;
 import org.driftgate.base.Words;
 import org.driftgate.report.text.Advice;
@@ -83,13 +85,19 @@ public final class ConsoleSummary {
             return;
         }
         lines.add("Monitors:");
+        Set<String> alarmedOverall = new HashSet<>();
         for (MonitorResult monitor : ranking.overall()) {
             lines.add("  " + line(monitor));
+            if (monitor.alarm() != null) {
+                alarmedOverall.add(monitor.name());
+            }
         }
+        // A change in all rows shows in most segments too, whose summaries would say the same again.
         List<String> alarms = new ArrayList<>();
         for (MonitorResult alarm : ranking.alarms()) {
             if (alarm.segment() != null) {
-                alarms.add(line(alarm));
+                alarms.add(
+                        alarmedOverall.contains(alarm.name()) ? line(alarm, Phrases.whereabouts(alarm)) : line(alarm));
             }
         }
         addSome("  ", alarms);
@@ -143,7 +151,11 @@ public final class ConsoleSummary {
     }
 
     private static String line(MonitorResult monitor) {
-        return padded(Severity.of(monitor).status()) + Phrases.name(monitor.label()) + ": " + Phrases.finding(monitor);
+        return line(monitor, Phrases.finding(monitor));
+    }
+
+    private static String line(MonitorResult monitor, String finding) {
+        return padded(Severity.of(monitor).status()) + Phrases.name(monitor.label()) + ": " + finding;
     }
 
     private static String padded(String status) {

@@ -2,8 +2,6 @@ package org.driftgate.report;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.driftgate.base.DriftgateException;
-import org.driftgate.base.Words;
+import org.driftgate.base.FileErrors;
 import org.driftgate.recalibration.CalibrationMap;
 import org.driftgate.result.GateResult;
 import org.driftgate.result.Recalibration;
@@ -72,10 +70,7 @@ public final class Reports {
                 writeAtomically(directory.resolve(file.getKey()), file.getValue());
             }
         } catch (IOException e) {
-            throw new DriftgateException(
-                    "Cannot write the reports to " + Words.quote(directory.toString()) + ": " + reason(e)
-                            + ". Choose a folder that can be written.",
-                    e);
+            throw FileErrors.cannot("write the reports", directory, e);
         }
     }
 
@@ -89,15 +84,6 @@ public final class Reports {
         } finally {
             Files.deleteIfExists(partial);
         }
-    }
-
-    private static String reason(IOException error) {
-        if (error instanceof FileAlreadyExistsException) {
-            return "it is a file";
-        }
-        return error instanceof AccessDeniedException
-                ? "permission denied"
-                : Words.oneLine(String.valueOf(error.getMessage()));
     }
 
     private static byte[] utf8(String text) {
