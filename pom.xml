@@ -140,6 +140,8 @@
             <compilerArgs>
               <arg>-Xlint:all,-processing,-classfile,-path</arg>
               <arg>-Xpkginfo:always</arg>
+              <!-- Linking each invokedynamic concatenation on first use is a large part of a short run. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
