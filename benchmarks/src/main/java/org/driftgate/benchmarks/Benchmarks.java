@@ -14,8 +14,6 @@ public final class Benchmarks {
             new Command(
                     "limits", "the limit engine beside the paper's algorithm in NumPy", arguments -> LimitSpeed.run()),
             new Command(
-                    "scaling", "each monitor beside itself on a tenth of the rows", arguments -> MonitorScaling.run()),
-            new Command(
                     "speed",
                     "the command beside its peers and itself: [PART...] [--rows N]",
                     arguments -> Speed.run(file(""), arguments)),
