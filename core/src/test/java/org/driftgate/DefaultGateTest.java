@@ -1,6 +1,7 @@
 package org.driftgate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,8 +17,10 @@ import org.driftgate.result.Status;
 import org.driftgate.result.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a gate without {@code monitors} makes of a fall in accuracy, halfway through its rows. */
+/** A gate without {@code monitors}. */
 class DefaultGateTest {
     private static final int ROWS = 12_000;
 
@@ -43,6 +46,31 @@ class DefaultGateTest {
     @Test
     void shouldPassAFallThatIsWellWithinTheTolerance() throws IOException {
         assertThat(checkAfter(1, 0.95).verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            probability,outcome         | 0.4,1     | calibration-cusum moderate-miscalibration pit accuracy
+            prob_0,prob_1,prob_2,y      | 0.2,0.3,0.5,2 | calibration-cusum moderate-miscalibration pit accuracy
+            probability,treated,outcome | 0.4,0,1   | score-cusum untreated-calibration
+            probability                 | 0.4       | confidence
+            prediction,stddev,outcome   | 3,1,2.5   | pit mae
+            prediction,outcome          | 3,2.5     | mae
+            pit                         | 0.4       | pit
+            """)
+    void shouldSuitTheColumns(String header, String row, String monitors) throws IOException {
+        GateResult result = Gate.load(Files.write(folder.resolve("one.csv"), List.of(header, row)))
+                .check();
+
+        assertThat(result.monitors()).extracting(MonitorResult::name).containsExactly(monitors.split(" "));
+        assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @Test
+    void shouldAskForTheToleranceOfAValueSeries() throws IOException {
+        Gate gate = Gate.load(Files.write(folder.resolve("series.csv"), List.of("value", "0.9")));
+
+        assertThatThrownBy(gate::check).hasMessageContainingAll("nothing to check", "metric: value");
     }
 
     /** In the second half, the predicted and the true log odds shrink by these factors. */

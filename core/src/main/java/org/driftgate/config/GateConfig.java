@@ -68,9 +68,7 @@ public record GateConfig(String name, Section root, Section data, Path baseDirec
         if (monitors.isEmpty() && requirements().isEmpty()) {
             throw new DriftgateException(
                     "The gate " + Words.quote(name) + " has nothing to check: no requirement, and no monitor"
-                            + (root.has(GateKeys.MONITORS)
-                                    ? ""
-                                    : " that suits these columns without a tolerance in their units")
+                            + (root.has(GateKeys.MONITORS) ? "" : " that suits these columns by default")
                             + ". Add one to the gate file, like:\nmonitors:\n"
                             + DefaultMonitors.exampleFor(layout).indent(2).stripTrailing());
         }

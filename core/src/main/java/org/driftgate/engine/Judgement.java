@@ -25,7 +25,7 @@ public record Judgement(Verdict verdict, List<String> reasons) {
     /**
      * Weighs the findings.
      *
-     * @param optional the names of monitors that need not be ready, as long as one monitor is
+     * @param optional the names of monitors that need not be ready
      * @param gaps other reasons why the evidence is not enough
      */
     public static Judgement of(
@@ -88,17 +88,11 @@ public record Judgement(Verdict verdict, List<String> reasons) {
 
     /** A segment that is too small never blocks the rest. */
     private static List<String> waiting(List<MonitorResult> monitors, Set<String> optional) {
-        List<MonitorResult> overall =
-                monitors.stream().filter(it -> it.segment() == null).toList();
-        Stream<MonitorResult> waiting = overall.stream().filter(it -> it.status() == Status.INCONCLUSIVE);
-        if (overall.stream().anyMatch(it -> it.status() != Status.INCONCLUSIVE)) {
-            waiting = waiting.filter(it -> !optional.contains(it.name()));
-        } else if (!optional.isEmpty()) {
-            waiting = waiting.sorted(
-                            Comparator.comparing(it -> Objects.requireNonNullElse(it.rowsNeeded(), Long.MAX_VALUE)))
-                    .limit(1);
-        }
-        return waiting.map(Judgement::whatIsMissing).toList();
+        return monitors.stream()
+                .filter(it ->
+                        it.segment() == null && it.status() == Status.INCONCLUSIVE && !optional.contains(it.name()))
+                .map(Judgement::whatIsMissing)
+                .toList();
     }
 
     private static String whatIsMissing(MonitorResult monitor) {
@@ -113,10 +107,9 @@ public record Judgement(Verdict verdict, List<String> reasons) {
         reasons.addAll(decided(requirements, Decision.SKIPPED));
         List<MonitorResult> overall =
                 monitors.stream().filter(it -> it.segment() == null).toList();
-        overall.stream()
-                .mapToLong(MonitorResult::rows)
-                .max()
-                .ifPresent(rows -> reasons.add("No monitor has an alarm after " + Words.count(rows, "row") + "."));
+        if (!overall.isEmpty()) {
+            reasons.add("No monitor has an alarm.");
+        }
         overall.stream()
                 .filter(it -> it.status() == Status.INCONCLUSIVE)
                 .forEach(it -> reasons.add("The default monitor " + whatIsMissing(it)));
