@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.driftgate.base.Words;
 import org.driftgate.benchmarks.peers.Arguments;
 import org.driftgate.benchmarks.peers.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** {@code benchmarks/run detection [TOOL...] [--streams N]}. */
 public final class Detection {
@@ -43,15 +44,22 @@ public final class Detection {
     private static List<Trial> gateTrials(int streams) {
         List<Trial> trials = new ArrayList<>();
         for (Population population : Population.values()) {
-            System.err.println("Driftgate, " + population);
-            for (GateTrials gate : IntStream.range(0, streams)
-                    .parallel()
-                    .mapToObj(seed -> new GateTrials(population, seed))
-                    .toList()) {
+            for (GateTrials gate : runGate(population, streams, null)) {
                 trials.add(gate.counting("Driftgate, FAIL", alarm -> !alarm.warnOnly()));
                 trials.add(gate.counting("Driftgate, FAIL or WARN", alarm -> true));
             }
+            for (GateTrials gate : runGate(population, streams, String.valueOf(Period.YEAR * Period.ROWS_PER_DAY))) {
+                trials.add(gate.counting("Driftgate, FAIL, horizon of a year", alarm -> !alarm.warnOnly()));
+            }
         }
         return trials;
+    }
+
+    private static List<GateTrials> runGate(Population population, int streams, @Nullable String horizon) {
+        System.err.println("Driftgate, " + (horizon == null ? "default" : "with a horizon") + ", " + population);
+        return IntStream.range(0, streams)
+                .parallel()
+                .mapToObj(seed -> new GateTrials(population, seed, horizon))
+                .toList();
     }
 }

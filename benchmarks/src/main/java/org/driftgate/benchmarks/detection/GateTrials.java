@@ -24,6 +24,7 @@ import org.driftgate.observation.Selection;
 import org.driftgate.result.MonitorResult;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
+import org.jspecify.annotations.Nullable;
 
 /** A gate with segments and otherwise nothing but defaults, on one stream. */
 final class GateTrials {
@@ -40,9 +41,12 @@ final class GateTrials {
     private final List<MonitorResult> falseAlarms = new ArrayList<>();
     private final Map<Scenario, List<MonitorResult>> alarms = new EnumMap<>(Scenario.class);
 
-    GateTrials(Population population, int seed) {
+    /** A null horizon leaves the gate's budget as it is by default: for ever. */
+    GateTrials(Population population, int seed, @Nullable String horizon) {
         this.population = population;
-        this.config = GateConfig.parse(GATE, "gate", Path.of("")).with(GateKeys.SEED, String.valueOf(seed));
+        this.config = GateConfig.parse(GATE, "gate", Path.of(""))
+                .with(GateKeys.SEED, String.valueOf(seed))
+                .with(GateKeys.HORIZON, horizon);
         byte[] afterStableYear =
                 runStableYear(Period.stableYear(population, seed).appendTo(rows, 1 - Period.YEAR));
         for (Scenario scenario : population.scenarios()) {

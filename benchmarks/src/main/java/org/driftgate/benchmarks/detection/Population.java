@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** What a calibrated model predicts while all is well: normal log odds. */
 enum Population {
-    /** About 32% events, with an accuracy of 76%. */
+    /** About 33% events, with an accuracy of 77%. */
     COMMON("Common event", -1, 1.5),
     /** About 0.5% events. */
     RARE("Rare event", -5.8, 1);
