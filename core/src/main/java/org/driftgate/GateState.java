@@ -62,6 +62,6 @@ public final class GateState {
 
     private DriftgateException noChart() {
         return new DriftgateException("The gate " + Words.quote(gate) + " has no chart in "
-                + Words.oneLine(directory.toString()) + ". Name the state directory that its checks use.");
+                + Words.oneLine(directory.toString()) + ". Give the state directory and the name that its checks use.");
     }
 }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.driftgate.fixtures.PredictionLog;
 import org.driftgate.result.Acknowledgement;
 import org.driftgate.result.GateResult;
@@ -118,6 +121,7 @@ class AcknowledgementTest {
 
         assertThatThrownBy(() -> job.check(EPISODE.without("timestamp")))
                 .hasMessageContainingAll("time was 1 column and is now absent", "new 'name'");
+        assertThatThrownBy(() -> job.check(EPISODE.without("outcome"))).hasMessageContaining("leave it empty");
     }
 
     @Test
@@ -130,5 +134,26 @@ class AcknowledgementTest {
                         .verdict())
                 .isEqualTo(Verdict.FAIL);
         assertThat(job.check(EPISODE.slice(0, 100)).rows().read()).isEqualTo(100);
+    }
+
+    @Test
+    void shouldNotPassOnNoNewRowsAfterASegmentsAlarmIsAcknowledged() {
+        PredictionLog log = PredictionLog.stable(1, 3000)
+                .followedBy(
+                        PredictionLog.drifting(1, 3060, 0, 30).slice(3000, 3060).with("region", row -> "APAC"));
+        List<List<String>> mixed = new ArrayList<>(log.without("timestamp").rows());
+        Collections.shuffle(mixed, new Random(1));
+        var first = new PredictionLog(log.without("timestamp").columns(), mixed);
+        var job = new NightlyJob(folder, NightlyJob.CUSUM + "segments: [region]");
+        job.check(first);
+        assertThat(job.state().acknowledge("validator", "APAC is closed").alarms())
+                .containsExactly("calibration-cusum [region=APAC]");
+
+        GateResult rerun = job.check(first);
+        assertThat(rerun.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(rerun.reasons()).singleElement().asString().contains("waits for 50 more rows");
+        assertThat(job.check(PredictionLog.stable(1, 3200).slice(3100, 3200).without("timestamp"))
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
     }
 }

@@ -86,6 +86,8 @@ class LateOutcomesTest {
     @Test
     void shouldHoldRowsBackUntilTheyAreMature() {
         var job = new NightlyJob(folder, NightlyJob.CUSUM + "data: {outcomeDelay: 2d}");
+        job.setTime(PredictionLog.START);
+        assertThat(job.checkWhole(LOG).reasons().get(0)).contains("700 waiting", "outcomeDelay");
         job.setTime(PredictionLog.START.plus(Duration.ofHours(48 + 9)));
 
         assertThat(job.check(LOG.withOutcomeFlipped(600)).rows()).isEqualTo(new RowCounts(700, 70, 630, 0));
@@ -156,5 +158,44 @@ class LateOutcomesTest {
 
         assertThat(job.check(log.with("probability", 10, "1.7")).rows()).isEqualTo(new RowCounts(700, 699, 0, 1));
         assertThat(job.check(log).rows()).isEqualTo(new RowCounts(700, 700, 0, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 700})
+    void shouldTakeAnInvalidOutcomeOnceItIsMended(int predictedFirst) {
+        var job = new NightlyJob(folder, NightlyJob.CUSUM + "data: {invalidRows: skip}");
+        PredictionLog flawed = OUTCOMES.with("outcome", 10, "7");
+        job.check(PREDICTIONS.slice(0, predictedFirst), flawed);
+
+        assertThat(job.check(PREDICTIONS, OUTCOMES.slice(0, 0)).rows()).isEqualTo(new RowCounts(700, 699, 0, 1));
+        assertThat(job.check(PREDICTIONS, flawed).rows()).isEqualTo(new RowCounts(700, 699, 0, 1));
+        assertThat(job.check(PREDICTIONS, OUTCOMES).rows()).isEqualTo(new RowCounts(700, 700, 0, 0));
+    }
+
+    @Test
+    void shouldKeepTheOutcomeOfAPredictionThatIsMendedLater() {
+        var job = new NightlyJob(folder, NightlyJob.CUSUM + "data: {invalidRows: skip}");
+        job.check(PREDICTIONS.with("probability", 10, "1.7"), OUTCOMES);
+
+        assertThat(job.check(PREDICTIONS, OUTCOMES.slice(0, 0)).rows()).isEqualTo(new RowCounts(700, 700, 0, 0));
+    }
+
+    @Test
+    void shouldReportAnOutcomeFileThatContradictsThePredictionFile() {
+        var job = new NightlyJob(folder, NightlyJob.CUSUM);
+
+        assertThatThrownBy(() -> job.check(LOG, OUTCOMES.withOutcomeFlipped(9)))
+                .hasMessageContainingAll("1 conflicting duplicate", "'case-9'");
+    }
+
+    @Test
+    void shouldNotLetARowFromTheFutureHideASilentFeed() {
+        var job = new NightlyJob(folder, NightlyJob.CUSUM + "data: {maxAge: 2d}");
+        job.setTime(PredictionLog.START.plus(Duration.ofDays(30)));
+
+        assertThat(job.checkWhole(LOG.with("timestamp", 5, "2062-01-01T00:00:00Z"))
+                        .reasons()
+                        .get(0))
+                .contains("gone silent", "2026-01-05");
     }
 }

@@ -51,9 +51,11 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        // Done first, a killed check leaves no earlier PASS behind, and a bad --out stops it before it promotes.
+        Reports.writeError(gate.file(), "The check did not finish.", out);
         GateResult result;
         try {
-            Gate loaded = gate.load().withChampion(champion).withPromoteTo(promoteTo);
+            Gate loaded = gate.load(state).withChampion(champion).withPromoteTo(promoteTo);
             loaded.requireSafeOutput(out);
             CheckOptions options = options()
                     .withState(state)
@@ -73,7 +75,6 @@ final class CheckCommand extends Subcommand {
         };
     }
 
-    /** An earlier run's PASS must not be left to speak for this one. */
     private void recordError(RuntimeException error) {
         try {
             Reports.writeError(gate.file(), String.valueOf(error.getMessage()), out);

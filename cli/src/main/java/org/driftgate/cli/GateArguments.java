@@ -2,20 +2,15 @@ package org.driftgate.cli;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.driftgate.Gate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The gate, and the flags that override where its data are. */
 final class GateArguments {
-    private static final Pattern REMOTE = Pattern.compile("[a-z][a-z-]+:/.*");
-
-    @Parameters(
-            paramLabel = "GATE",
-            description = "A gate file; or a table of predictions, to check with the defaults.")
-    private String file = "";
+    @Mixin
+    private GateName named = new GateName();
 
     @Option(names = "--predictions", paramLabel = "LOCATION", description = "Overrides data.predictions.")
     private @Nullable String predictions;
@@ -27,20 +22,20 @@ final class GateArguments {
     private @Nullable String model;
 
     String file() {
-        return file;
+        return named.file();
     }
 
-    Gate load() {
-        boolean isLocation = REMOTE.matcher(file).matches() || file.contains("*");
-        Gate gate = isLocation ? Gate.forTable(file, Path.of("")) : Gate.load(Path.of(file));
-        return gate.withPredictions(fromHere(predictions))
+    /** {@code state} is the folder whose charts the gate is to continue, if any. */
+    Gate load(@Nullable Path state) {
+        return named.load(state)
+                .withPredictions(fromHere(predictions))
                 .withOutcomes(fromHere(outcomes))
                 .withModel(model);
     }
 
     /** A path in a flag starts from the current folder, not from the gate file's. */
     private static @Nullable String fromHere(@Nullable String location) {
-        if (location == null || REMOTE.matcher(location).matches()) {
+        if (location == null || GateName.isRemote(location)) {
             return location;
         }
         return new File(location).getAbsolutePath();

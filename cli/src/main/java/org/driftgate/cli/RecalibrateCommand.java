@@ -32,7 +32,7 @@ final class RecalibrateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Gate loaded = writeBack ? gate.load().withWriteBack() : gate.load();
+        Gate loaded = writeBack ? gate.load(state).withWriteBack() : gate.load(state);
         loaded.requireSafeOutput(out);
         printResult(loaded.recalibrate(options().withState(state), since), out);
         out().println("Proposed map: "

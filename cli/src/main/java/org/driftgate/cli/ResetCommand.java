@@ -1,18 +1,17 @@
 package org.driftgate.cli;
 
 import java.nio.file.Path;
-import org.driftgate.Gate;
 import org.driftgate.GateState;
 import org.driftgate.base.Words;
 import org.driftgate.result.Acknowledgement;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Acknowledges a gate's alarms, or new settings, so that its charts restart.")
 final class ResetCommand extends Subcommand {
-    @Parameters(paramLabel = "GATE", description = "The gate file, or the table, that the checks use.")
-    private Path gate = Path.of("");
+    @Mixin
+    private GateName gate = new GateName();
 
     @Option(names = "--state", required = true, paramLabel = "DIR", description = "The folder that the checks use.")
     private Path state = Path.of("");
@@ -29,7 +28,7 @@ final class ResetCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Acknowledgement done = GateState.of(state, Gate.load(gate).name()).acknowledge(by, reason);
+        Acknowledgement done = GateState.of(state, gate.load(state).name()).acknowledge(by, reason);
         out().println(
                         done.alarms().isEmpty()
                                 ? "There was no alarm. The reason is recorded."

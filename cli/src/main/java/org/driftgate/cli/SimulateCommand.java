@@ -49,7 +49,7 @@ final class SimulateCommand extends Subcommand {
     @Override
     public Integer call() {
         var design = new DriftSimulation.Design(runs, after, rows);
-        var simulation = new DriftSimulation(gate.load().config(), options().request());
+        var simulation = new DriftSimulation(gate.load(null).config(), options().request());
         List<Drift> drifts = Stream.of(delta, gamma, shift, spread).allMatch(Objects::isNull)
                 ? simulation.typicalDrifts()
                 : List.of(new Drift(

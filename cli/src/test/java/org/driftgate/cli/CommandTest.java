@@ -176,6 +176,7 @@ class CommandTest {
                         .out())
                 .containsPattern("no drift .*not reached");
         assertThat(Run.of("simulate", table, "--shift", "1").err()).contains("drift by --delta and --gamma");
+        assertThat(Run.of("simulate", table, "--gamma", "0").err()).contains("--gamma and --spread above 0");
     }
 
     @Test
@@ -193,5 +194,37 @@ class CommandTest {
         assertThat(Run.of("simulate", gate, "--shift", "-2", "--runs", "10", "--after", "200", "--rows", "300")
                         .out())
                 .containsPattern("shift of -2 s.d. +(\\d+)/\\1 +\\d{1,2} rows");
+    }
+
+    @Test
+    void shouldNotStartANewChartForEachDaysFileName() throws IOException {
+        PredictionLog log = PredictionLog.drifting(1, 600, 0, 5);
+        Path state = folder.resolve("state");
+        Path tuesday = log.slice(590, 600).write(folder.resolve("tuesday.csv"));
+        Run.of("check", log.slice(0, 590).write(folder.resolve("monday.csv")), "--state", state, "--out", out());
+
+        assertThat(Run.of("check", tuesday, "--state", state, "--out", out()).err())
+                .contains("'tuesday'", "'monday'", "--name");
+        assertThat(Run.of("check", tuesday, "--state", state, "--out", out(), "--name", "monday")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(Run.resultIn(out()).rows().used()).isEqualTo(600);
+        assertThat(Run.of("reset", tuesday, "--state", state, "--name", "monday", "--reason", "Known")
+                        .out())
+                .contains("Acknowledged");
+        assertThat(Run.of("check", tuesday, "--state", state, "--out", out(), "--name", "other")
+                        .err())
+                .contains("a new one starts");
+    }
+
+    @Test
+    void shouldChangeNothingWhenTheOutputsCannotBeWritten() throws IOException {
+        Path table = PredictionLog.stable(1, 100).write(folder.resolve("predictions.csv"));
+        Files.createFile(out());
+
+        assertThat(Run.of("check", table, "--state", folder.resolve("state"), "--out", out())
+                        .err())
+                .contains("Cannot write the reports");
+        assertThat(folder.resolve("state")).doesNotExist();
     }
 }

@@ -19,12 +19,14 @@ import org.driftgate.engine.SegmentTable;
 import org.driftgate.ledger.Intake;
 import org.driftgate.observation.Selection;
 import org.driftgate.requirement.PairedRows;
+import org.driftgate.result.Acknowledgement;
 import org.driftgate.result.GateResult;
 import org.driftgate.result.MonitorResult;
 import org.driftgate.result.Recalibration;
 import org.driftgate.result.RequirementResult;
 import org.driftgate.result.RowCounts;
 import org.driftgate.result.SegmentResult;
+import org.driftgate.result.Status;
 import org.driftgate.summary.Summary;
 import org.jspecify.annotations.Nullable;
 
@@ -65,9 +67,11 @@ final class Assessment {
                 .filter(MonitorSpec::optional)
                 .map(MonitorSpec::name)
                 .collect(Collectors.toSet());
-        List<String> gaps = Stream.concat(
-                        noUsableRows(counts, monitors).stream(),
-                        Freshness.silence(config.data(), history, now).stream())
+        List<String> gaps = Stream.of(
+                        noUsableRows(counts, monitors),
+                        justRestarted(counts, monitors),
+                        Freshness.silence(config.data(), history, now))
+                .flatMap(Optional::stream)
                 .toList();
         Judgement judgement = Judgement.of(monitors, optional, requirements, gaps);
         return new GateResult(
@@ -117,12 +121,30 @@ final class Assessment {
         }
     }
 
-    private static Optional<String> noUsableRows(RowCounts counts, List<MonitorResult> monitors) {
+    /** A chart that a PASS does not wait for, such as a segment's, must not turn from red to green on no new rows. */
+    private Optional<String> justRestarted(RowCounts counts, List<MonitorResult> monitors) {
+        int minRows = config.root().get(GateKeys.MIN_ROWS);
+        for (Acknowledgement reset : history.header().history()) {
+            long needed = reset.afterRow() + minRows - counts.used();
+            if (needed > 0
+                    && counts.used() > 0
+                    && monitors.stream()
+                            .anyMatch(it -> it.status() == Status.INCONCLUSIVE
+                                    && reset.alarms().contains(it.label()))) {
+                return Optional.of("The charts that had alarmed restarted after row " + Words.count(reset.afterRow())
+                        + ", so the gate waits for " + Words.count(needed, "more row") + ".");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> noUsableRows(RowCounts counts, List<MonitorResult> monitors) {
         if (counts.used() > 0 || monitors.stream().anyMatch(it -> it.rows() > 0)) {
             return Optional.empty();
         }
-        return Optional.of(
-                "No row is usable yet: " + Words.count(counts.read()) + " read, " + Words.count(counts.pending())
-                        + " waiting for an outcome, " + Words.count(counts.skipped()) + " skipped.");
+        return Optional.of("No row is usable yet: " + Words.count(counts.read()) + " read, "
+                + Words.count(counts.pending()) + " waiting for an outcome"
+                + (config.data().has(GateKeys.OUTCOME_DELAY) ? " or for outcomeDelay to pass, " : ", ")
+                + Words.count(counts.skipped()) + " skipped.");
     }
 }

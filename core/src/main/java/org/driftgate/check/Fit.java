@@ -65,10 +65,12 @@ final class Fit {
 
     static void requireLayout(StateHeader stored, Layout layout) {
         if (!stored.layout().equals(layout(layout))) {
-            throw new DriftgateException(
-                    "The columns no longer fit the stored chart: "
-                            + differences(stored.layout(), layout(layout), "absent")
-                            + ". Bring the earlier columns back, or give the gate a new 'name' to start a new chart (the old one is kept).");
+            boolean lostOutcome =
+                    stored.layout().containsKey(Kinds.spelling(Role.OUTCOME)) && !layout.has(Role.OUTCOME);
+            throw new DriftgateException("The columns no longer fit the stored chart: "
+                    + differences(stored.layout(), layout(layout), "absent")
+                    + ". Bring the earlier columns back, or give the gate a new 'name' to start a new chart (the old one is kept)."
+                    + (lostOutcome ? " While outcomes are not known yet, keep their column and leave it empty." : ""));
         }
     }
 

@@ -52,6 +52,12 @@ final class History {
             @Nullable StateFile file, GateConfig config, Inputs inputs, CheckRequest request, LimitEngine limits) {
         StateHeader stored = file == null ? null : file.readHeader().orElse(null);
         if (file == null || stored == null) {
+            if (file != null) {
+                request.progress()
+                        .report("The state has no chart of " + Words.quote(config.name())
+                                + (inputs.provenance().model() == null ? "" : " for this model version")
+                                + " yet, so a new one starts.");
+            }
             return new History(config, inputs, Resumption.fresh(config, inputs, request), limits);
         }
         var history = new History(config, inputs, Resumption.from(stored, config, inputs, request), limits);

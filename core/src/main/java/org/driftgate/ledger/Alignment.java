@@ -9,18 +9,16 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.driftgate.base.DriftgateException;
-import org.driftgate.base.Words;
 import org.driftgate.observation.RowStore;
 
 /**
- * Places a delivery without ids. It either repeats a stretch of the ledger and perhaps goes on past its end (a file
+ * Places a delivery without ids by the order of its rows. It either repeats a stretch of the ledger and perhaps goes on past its end (a file
  * that grew, a rerun, a sliding export), or it is all new. Equal rows are common in real data, so a match counts
  * only where chance does not explain it; and a delivery that is mostly, but not quite, a repeat is an error.
  */
 final class Alignment {
     /** This many different rows in the same order are no coincidence. */
-    private static final int DISTINCT_ROWS = 8;
+    static final int DISTINCT_ROWS = 8;
 
     private static final int SAMPLE = 64;
     private static final int WINDOW = 16;
@@ -55,13 +53,22 @@ final class Alignment {
             }
         }
         int telling = tellingRows();
-        int best = known.length;
-        int longest = 0;
         for (int start = 0; telling > 0 && start < known.length; start++) {
             int matched = known[start] == delivered[0] ? matched(start) : 0;
             if (matched >= telling && matched == overlap(start)) {
                 return start;
             }
+        }
+        return known.length;
+    }
+
+    /** Refuses a delivery that is no repeat, and yet too like earlier rows to be new. */
+    void refuseEditedCopy() {
+        int telling = tellingRows();
+        int best = known.length;
+        int longest = 0;
+        for (int start = 0; telling > 0 && start < known.length; start++) {
+            int matched = known[start] == delivered[0] ? matched(start) : 0;
             if (matched >= telling && matched > longest) {
                 best = start;
                 longest = matched;
@@ -69,9 +76,10 @@ final class Alignment {
         }
         OptionalInt resembled = longest > 0 ? OptionalInt.of(best) : resembledStart();
         if (resembled.isPresent()) {
-            throw rewritten(resembled.getAsInt());
+            int start = resembled.getAsInt();
+            int row = Math.min(matched(start), overlap(start) - 1);
+            throw RowDifference.rewrittenWithoutIds(store, start + row, incoming, row, label);
         }
-        return known.length;
     }
 
     private int overlap(int start) {
@@ -117,7 +125,10 @@ final class Alignment {
     /** Where the delivery would start if it were an edited copy of earlier rows. */
     private OptionalInt resembledStart() {
         for (Stretch stretch : stretches) {
-            if (stretch.label().equals(label) && (mostlyAgrees(stretch.start()) || coversSameTimes(stretch.start()))) {
+            if (stretch.label().equals(label)
+                    && (mostlyAgrees(stretch.start())
+                            || coversSameTimes(stretch.start())
+                            || differsOnlyInTime(stretch))) {
                 return OptionalInt.of(stretch.start());
             }
         }
@@ -150,14 +161,29 @@ final class Alignment {
         return first == store.rows().time(start) && first < store.rows().time(known.length - 1);
     }
 
-    private DriftgateException rewritten(int start) {
-        int row = Math.min(matched(start), overlap(start) - 1);
-        String place = "row " + Words.count(row + 1L)
-                + (incoming.rows().layout().hasTimes() ? " (in time order)" : "") + " of " + Words.quote(label);
-        return RowDifference.rewritten(
-                place,
-                RowDifference.between(store, start + row, incoming, row),
-                "If these are new rows, or rows may arrive out of order, add an id column: without one, rows are recognised by their values and order.");
+    /** As after a change of time zone. Scores alone may well recur from day to day, so outcomes must agree too. */
+    private boolean differsOnlyInTime(Stretch stretch) {
+        int start = stretch.start();
+        if (stretch.length() < SAMPLE || overlap(start) < stretch.length()) {
+            return false;
+        }
+        int[] sample = IntStream.range(0, Math.min(stretch.length(), MOST_WINDOWS))
+                .filter(row -> used.get(start + row))
+                .toArray();
+        var before = new double[store.rows().layout().width()];
+        var now = new double[before.length];
+        Set<Integer> contents = new HashSet<>();
+        for (int row : sample) {
+            store.copyValues(start + row, before);
+            incoming.copyValues(row, now);
+            if (!Arrays.equals(before, now)) {
+                return false;
+            }
+            contents.add(Arrays.hashCode(now));
+        }
+        return contents.size() >= DISTINCT_ROWS
+                && Arrays.stream(sample)
+                        .anyMatch(row -> Merge.differ(incoming.outcome(row), incoming.outcome(sample[0])));
     }
 
     private static long windowKey(long[] rows, int start) {

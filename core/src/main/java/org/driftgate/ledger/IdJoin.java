@@ -23,6 +23,10 @@ final class IdJoin {
     private final Merge merge;
     private final Delivery delivery;
     private final IdIndex index;
+
+    /** The ledger's rows for which this delivery has an outcome, in either table. */
+    private final BitSet withOutcome = new BitSet();
+
     private final Set<Long> conflictExamples = new LinkedHashSet<>();
     private int conflicts;
     private int repeats;
@@ -72,6 +76,9 @@ final class IdJoin {
                 merge.repeat(known, incoming, row);
             }
             delivered.set(known);
+            if (!incoming.rows().isInvalid(row) && !Double.isNaN(incoming.outcome(row))) {
+                withOutcome.set(known);
+            }
         }
     }
 
@@ -90,15 +97,16 @@ final class IdJoin {
     private void joinEarlyOutcomes(int firstNewRow) {
         for (int row = 0; row < earlyOutcomes.rows().size(); row++) {
             int known = index.find(earlyOutcomes.rows().idKey(row));
-            if (known >= firstNewRow && Double.isNaN(store.outcome(known))) {
-                giveOutcome(known, earlyOutcomes, row);
+            if (known >= firstNewRow
+                    && Double.isNaN(store.outcome(known))
+                    && !earlyOutcomes.rows().isInvalid(row)) {
+                merge.setOutcome(known, earlyOutcomes.outcome(row));
             }
         }
     }
 
     private void joinOutcomes(RowStore outcomes) {
         var early = new IdIndex(earlyOutcomes.rows(), outcomes.rows().size());
-        var delivered = new BitSet();
         var deliveredEarly = new BitSet();
         List<Long> unmatchedExamples = new ArrayList<>();
         for (int row = 0; row < outcomes.rows().size(); row++) {
@@ -112,11 +120,15 @@ final class IdJoin {
                 if (keepEarly(outcomes, row, early, deliveredEarly) && unmatchedExamples.size() < EXAMPLES) {
                     unmatchedExamples.add(key);
                 }
-            } else if (delivered.get(known) && Merge.differ(store.outcome(known), outcomes.outcome(row))) {
+            } else if (outcomes.rows().isInvalid(row)) {
+                if (Double.isNaN(store.outcome(known))) {
+                    keepEarly(outcomes, row, early, deliveredEarly);
+                }
+            } else if (withOutcome.get(known) && Merge.differ(store.outcome(known), outcomes.outcome(row))) {
                 countConflict(key);
             } else {
-                giveOutcome(known, outcomes, row);
-                delivered.set(known);
+                merge.setOutcome(known, outcomes.outcome(row));
+                withOutcome.set(known);
             }
         }
         reportUnmatched(unmatchedExamples);
@@ -141,14 +153,6 @@ final class IdJoin {
         }
         delivered.set(kept);
         return true;
-    }
-
-    private void giveOutcome(int known, RowStore outcomes, int row) {
-        if (outcomes.rows().isInvalid(row)) {
-            merge.invalidate(known);
-        } else {
-            merge.setOutcome(known, outcomes.outcome(row));
-        }
     }
 
     private void reportUnmatched(List<Long> examples) {

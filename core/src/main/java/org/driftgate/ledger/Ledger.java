@@ -21,8 +21,11 @@ import org.driftgate.snapshot.SnapshotWriter;
 /** All rows across builds, and the order in which they entered the charts. */
 public final class Ledger implements Resumable {
     private final RowStore store;
+
+    /** Outcomes from a separate file that no prediction has taken: it has not come yet, or they are invalid. */
     private final RowStore earlyOutcomes =
             new RowStore(new Observations(Layout.of(Role.OUTCOME).withIds()));
+
     private final List<Stretch> stretches = new ArrayList<>();
     /** Rows that label-free monitors have taken. */
     private final BitSet predicted = new BitSet();
@@ -45,7 +48,7 @@ public final class Ledger implements Resumable {
         if (rows().layout().hasIds()) {
             new IdJoin(store, earlyOutcomes, merge, delivery).run(incoming);
         } else {
-            acceptByPosition(incoming, merge, delivery.label());
+            new ValueJoin(store, used, stretches, merge, delivery.label()).run(incoming);
         }
         int[] fresh = unmarked(predicted, row -> true);
         boolean labelled = rows().layout().has(Role.OUTCOME);
@@ -60,22 +63,6 @@ public final class Ledger implements Resumable {
                 merge.changed() || ready.length > 0,
                 merge.notes(),
                 merge.warnings());
-    }
-
-    private void acceptByPosition(RowStore incoming, Merge merge, String label) {
-        int known = rows().size();
-        int size = incoming.rows().size();
-        int start = known == 0 || size == 0 ? known : new Alignment(store, used, stretches, incoming, label).start();
-        for (int row = 0; row < size; row++) {
-            if (start + row < known) {
-                merge.repeat(start + row, incoming, row);
-            } else {
-                merge.append(incoming, row);
-            }
-        }
-        if (start + size > known) {
-            stretches.add(new Stretch(start, size, label));
-        }
     }
 
     /** Marks the valid, unmarked rows that pass the test, and returns them in time order. */
@@ -112,14 +99,30 @@ public final class Ledger implements Resumable {
     }
 
     public RowCounts counts() {
-        int skipped = store.invalidCount();
+        int skipped = store.invalidCount() + withInvalidOutcome();
         return new RowCounts(rows().size(), usedOrder.length, rows().size() - usedOrder.length - skipped, skipped);
     }
 
-    /** The latest time of a valid row. */
-    public OptionalLong newestTime() {
+    /** Such a row is not marked invalid itself, so that it is used as soon as its outcome is mended. */
+    private int withInvalidOutcome() {
+        if (earlyOutcomes.invalidCount() == 0) {
+            return 0;
+        }
+        var index = new IdIndex(earlyOutcomes.rows(), 0);
+        return (int) predicted.stream()
+                .filter(row -> !rows().isInvalid(row) && Double.isNaN(store.outcome(row)))
+                .map(row -> index.find(rows().idKey(row)))
+                .filter(kept -> kept != IdIndex.ABSENT && earlyOutcomes.rows().isInvalid(kept))
+                .count();
+    }
+
+    /** The latest time of a valid row, up to a limit. */
+    public OptionalLong newestTime(long limit) {
         return rows().layout().hasTimes()
-                ? predicted.stream().mapToLong(rows()::time).max()
+                ? predicted.stream()
+                        .mapToLong(rows()::time)
+                        .filter(time -> time <= limit)
+                        .max()
                 : OptionalLong.empty();
     }
 

@@ -52,7 +52,11 @@ final class Merge {
             }
         } else if (store.rows().isInvalid(known)) {
             if (!samePrediction || !Double.isNaN(outcome)) {
+                double earlier = store.outcome(known);
                 store.overwrite(known, incoming, row);
+                if (Double.isNaN(outcome)) {
+                    setOutcome(known, earlier);
+                }
                 changed = true;
             }
         } else if (samePrediction) {
@@ -63,7 +67,7 @@ final class Merge {
     }
 
     /** Skips a pending row whose outcome arrived unreadable. */
-    void invalidate(int known) {
+    private void invalidate(int known) {
         if (!used.get(known)
                 && Double.isNaN(store.outcome(known))
                 && !store.rows().isInvalid(known)) {

@@ -2,6 +2,7 @@ package org.driftgate.ledger;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.StringJoiner;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
 import org.driftgate.observation.Layout;
@@ -11,6 +12,9 @@ import org.driftgate.settings.Kinds;
 
 /** Words for how a delivered row differs from the one in the ledger. */
 final class RowDifference {
+    private static final String WITHOUT_IDS =
+            "If these are new rows, add an id column: without one, rows are recognised by their values.";
+
     private RowDifference() {}
 
     static String between(RowStore store, int known, RowStore incoming, int row) {
@@ -50,6 +54,30 @@ final class RowDifference {
                 + ". The charts have already counted that row, and the state is unchanged. Put the earlier data back,"
                 + " or give the gate a new 'name' to chart the corrected data from the start (the old chart is kept). "
                 + otherCause);
+    }
+
+    static DriftgateException rewrittenWithoutIds(RowStore store, int known, RowStore incoming, int row, String label) {
+        String place = "row " + Words.count(row + 1L)
+                + (incoming.rows().layout().hasTimes() ? " (in time order)" : "") + " of " + Words.quote(label);
+        return rewritten(place, between(store, known, incoming, row), WITHOUT_IDS);
+    }
+
+    static DriftgateException missing(RowStore store, int known, String label) {
+        Layout layout = store.rows().layout();
+        StringJoiner values = new StringJoiner(", ", " (", ")");
+        if (layout.hasTimes()) {
+            values.add("time " + Instant.ofEpochMilli(store.rows().time(known)));
+        }
+        for (Role role : Role.values()) {
+            double value = layout.width(role) == 1 ? store.rows().value(known, role, 0) : Double.NaN;
+            if (Double.isFinite(value)) {
+                values.add(Kinds.spelling(role) + " " + plain(value));
+            }
+        }
+        return rewritten(
+                "the earlier row " + Words.count(known + 1L) + values.setEmptyValue(""),
+                "it is no longer in " + Words.quote(label) + ", though the rows around it are",
+                WITHOUT_IDS);
     }
 
     private static String plain(double value) {

@@ -16,8 +16,8 @@ public record Drift(double delta, double gamma, double shift, double spread) {
     static final Drift NONE = new Drift(1, 1, 0, 1);
 
     public Drift {
-        if (!(delta > 0 && spread > 0 && Double.isFinite(delta + gamma + shift + spread))) {
-            throw new DriftgateException("A drift needs finite numbers, with --delta and --spread above 0.");
+        if (!(delta > 0 && gamma > 0 && spread > 0 && Double.isFinite(delta + gamma + shift + spread))) {
+            throw new DriftgateException("A drift needs finite numbers, with --delta, --gamma and --spread above 0.");
         }
     }
 

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.driftgate.base.AtomicFiles;
 import org.driftgate.base.Draws;
 import org.driftgate.base.DriftgateException;
@@ -46,6 +48,21 @@ public final class GateFolder implements AutoCloseable {
         return Files.isDirectory(stateDirectory.resolve(fileName(gate)));
     }
 
+    /** The folder names of the gates that have saved a chart in this directory. */
+    public static List<String> gatesIn(Path stateDirectory) {
+        if (!Files.isDirectory(stateDirectory)) {
+            return List.of();
+        }
+        try (Stream<Path> folders = Files.list(stateDirectory)) {
+            return folders.filter(it -> Files.exists(it.resolve(CURRENT)))
+                    .map(it -> String.valueOf(it.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw FileErrors.cannot("read the state", stateDirectory, e);
+        }
+    }
+
     /** A name that is safe and distinct on any file system, also one that ignores case. */
     public static String fileName(String name) {
         String safe = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_-]+", "-");
@@ -54,6 +71,11 @@ public final class GateFolder implements AutoCloseable {
         }
         return safe.substring(0, Math.min(safe.length(), LONGEST_NAME)) + "."
                 + HexFormat.of().toHexDigits(Draws.bits(0, name));
+    }
+
+    /** A folder's name without the hash that {@link #fileName} may have added. */
+    public static String readable(String folderName) {
+        return folderName.replaceFirst("\\..*", "");
     }
 
     /** The chart of this model version, or of a gate without a model. */

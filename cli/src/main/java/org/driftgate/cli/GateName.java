@@ -1,0 +1,61 @@
+package org.driftgate.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.driftgate.Gate;
+import org.driftgate.base.DriftgateException;
+import org.driftgate.base.Words;
+import org.driftgate.state.GateFolder;
+import org.driftgate.table.Tables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say which gate is meant. */
+final class GateName {
+    private static final Pattern REMOTE = Pattern.compile("[a-z][a-z-]+:/.*");
+
+    @Parameters(
+            paramLabel = "GATE",
+            description = "A gate file; or a table of predictions, to check with the defaults.")
+    private String file = "";
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "Overrides the gate's name, by which a state knows it.")
+    private @Nullable String name;
+
+    static boolean isRemote(String location) {
+        return REMOTE.matcher(location).matches();
+    }
+
+    String file() {
+        return file;
+    }
+
+    Gate load(@Nullable Path state) {
+        boolean isTable = isRemote(file)
+                || file.contains("*")
+                || Files.isDirectory(Path.of(file))
+                || Tables.looksLikeTable(Path.of(file));
+        Gate gate = (isTable ? Gate.forTable(file, Path.of("")) : Gate.load(Path.of(file))).withName(name);
+        if (isTable && name == null && state != null) {
+            requireNoOtherChart(gate.name(), state);
+        }
+        return gate;
+    }
+
+    /** A table with a new file name each day would start a new chart each day, and leave its alarms behind. */
+    private static void requireNoOtherChart(String gate, Path state) {
+        List<String> others = GateFolder.gatesIn(state);
+        if (!others.isEmpty() && !others.contains(GateFolder.fileName(gate))) {
+            throw new DriftgateException("The gate is named " + Words.quote(gate) + " after its table, and "
+                    + Words.oneLine(state.toString()) + " has charts of other names only, such as "
+                    + Words.quote(GateFolder.readable(others.get(0)))
+                    + ". Give --name an earlier gate's name to continue its chart, or a new name to start one.");
+        }
+    }
+}
