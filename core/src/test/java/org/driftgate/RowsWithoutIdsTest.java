@@ -133,6 +133,15 @@ class RowsWithoutIdsTest {
     }
 
     @Test
+    void shouldRecogniseAWholeFirstDayOfRoundedScores() {
+        PredictionLog log = DATED.with("probability", row -> "0." + (1 + row % 9));
+        var job = new NightlyJob(folder, NightlyJob.CUSUM);
+        job.check(newestFirst(log.slice(0, 100)));
+
+        assertEachRowOnce(job.check(shuffled(log, 1)), job, log);
+    }
+
+    @Test
     void shouldRefuseAnEditedCopyInAnotherOrder() {
         var job = new NightlyJob(folder, NightlyJob.CUSUM);
         job.check(DATED.slice(0, 400));

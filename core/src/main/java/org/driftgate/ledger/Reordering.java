@@ -18,6 +18,9 @@ final class Reordering {
     /** The negative logarithm of a chance of about one in a million. */
     private static final double BEYOND_CHANCE = 14;
 
+    /** About one in 150. That is enough where the delivery has every earlier row of its span, as a growing file does. */
+    private static final double UNLIKELY = 5;
+
     private final RowStore store;
     private final List<Stretch> stretches;
     private final RowStore incoming;
@@ -42,16 +45,18 @@ final class Reordering {
         if (matched == 0 || firstMissing().isPresent() || !(isTimed() || spansWholeDeliveries())) {
             return false;
         }
-        boolean containsAll = match.absent().findAny().isEmpty();
+        if (match.absent().findAny().isPresent()) {
+            return mostTimesAreIdentical() || evidence(matched, matched) > BEYOND_CHANCE;
+        }
         return mostTimesAreIdentical()
-                || (containsAll && match.twinShare() == 0)
-                || (containsAll && freshTimes.length == 0 && isVaried())
-                || isBeyondChance(matched, matched);
+                || (!contains(freshTimes, sharedTimes[0]) && isVaried())
+                || match.twinShare() == 0
+                || evidence(matched, matched) > UNLIKELY;
     }
 
     /** Whether one side has all of the other's rows, which {@link #isRepeat} may yet have put down to chance. */
     boolean mayBeRepeat() {
-        return matched >= Alignment.DISTINCT_ROWS && matched == smallerSide();
+        return matched > 0 && matched == smallerSide();
     }
 
     /** Refuses a delivery whose rows, besides those that repeat in order, are mostly but not all earlier ones. */
@@ -59,7 +64,7 @@ final class Reordering {
         int rest = smallerSide() - inOrder;
         OptionalInt missing =
                 matched > inOrder && 2L * (matched - inOrder) >= rest ? firstMissing() : OptionalInt.empty();
-        if (missing.isEmpty() || !isBeyondChance(matched - inOrder, rest)) {
+        if (missing.isEmpty() || evidence(matched - inOrder, rest) <= BEYOND_CHANCE) {
             return;
         }
         int known = missing.getAsInt();
@@ -110,13 +115,13 @@ final class Reordering {
         return distinct(taken.stream().mapToLong(store::fingerprint)).length >= Alignment.DISTINCT_ROWS;
     }
 
-    /** By Chernoff's bound on so many of these rows finding an equal, each by chance. */
-    private boolean isBeyondChance(int equal, int rows) {
+    /** The negative logarithm of Chernoff's bound on so many of these rows finding an equal by chance. */
+    private double evidence(int equal, int rows) {
         double chance =
                 Math.max(match.twinShare(), 1.0 / (1 + Math.max(match.candidates().length, match.partners().length)));
         double rate = (double) equal / rows;
         double others = equal == rows ? 0 : (rows - equal) * Math.log((1 - rate) / (1 - chance));
-        return rate > chance && equal * Math.log(rate / chance) + others > BEYOND_CHANCE;
+        return rate > chance ? equal * Math.log(rate / chance) + others : 0;
     }
 
     /** Whether a neighbour of the delivered row repeats a neighbour of the known one. */
