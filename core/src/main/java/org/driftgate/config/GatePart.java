@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.requirement.Requirements;
@@ -84,12 +85,22 @@ public final class GatePart {
                 : List.of();
     }
 
+    /** A form has one line for a nested map, so its keys are named. */
+    private static String describe(JsonObject schema) {
+        return schema.get("description").getAsString()
+                + maps(schema)
+                        .findFirst()
+                        .map(map -> map.getAsJsonObject("properties").keySet().stream()
+                                .collect(Collectors.joining(": …, ", " As a map: {", ": …}.")))
+                        .orElse("");
+    }
+
     public List<Key> keys() {
         List<Key> keys = new ArrayList<>();
         for (String name : properties.keySet()) {
             JsonObject schema = properties.getAsJsonObject(name);
             String fallback = schema.has("default") ? schema.get("default").getAsString() : "";
-            keys.add(new Key(name, schema.get("description").getAsString(), fallback, choices(schema)));
+            keys.add(new Key(name, describe(schema), fallback, choices(schema)));
         }
         return keys;
     }

@@ -78,6 +78,7 @@ class GateTextTest {
                 .filteredOn(key -> key.name().equals("onAlarm"))
                 .extracting(key -> key.fallback() + " of " + key.choices())
                 .containsExactly("fail of [fail, warn]");
+        assertThat(GatePart.top().keys()).anyMatch(key -> key.description().endsWith("As a map: {experiment: …}."));
     }
 
     @Test
