@@ -13,6 +13,7 @@ import org.driftgate.state.GateFolder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 
 class FormsIT {
     private static final String PACKAGE = "io.jenkins.plugins.driftgate.";
@@ -96,7 +97,10 @@ class FormsIT {
     void shouldGenerateAShortSnippetThatRuns() {
         TestJob job = TestJob.pipeline("snippet", "").write("rows.csv", PredictionLog.stable(1, 600));
         pages.open(job.path() + "pipeline-syntax/");
-        pages.find("select.dropdownList").sendKeys("driftGate");
+        pages.awaitText("Files to archive");
+        pages.find("select.dropdownList")
+                .findElement(By.xpath("option[starts-with(., 'driftGate')]"))
+                .click();
         pages.type("predictions", "rows.csv");
         pages.click("Settings in place of a gate file");
         pages.type("falseAlarm", "0.01");

@@ -117,16 +117,18 @@ final class Pages implements AutoCloseable {
         try {
             RunningJenkins.await(what, Duration.ofMinutes(1), condition);
         } catch (AssertionError e) {
-            unchecked(() -> {
-                browser.screenshot(SCREENSHOTS.resolve("failed-" + what.replaceAll("\\W+", "-") + ".png"));
-                return null;
-            });
+            picture("failed-" + what.replaceAll("\\W+", "-"));
             throw e;
         }
     }
 
     /** Fails on console errors, and leaves a picture in {@code target/screenshots}. */
     void look(String name) {
+        picture(name);
+        assertThat(browser.consoleErrors()).as("Console errors on " + name).isEmpty();
+    }
+
+    void picture(String name) {
 
         unchecked(() -> {
             browser.evaluate("window.scrollTo({top: 0, behavior: 'instant'})");
@@ -142,7 +144,6 @@ final class Pages implements AutoCloseable {
             }
             return null;
         });
-        assertThat(browser.consoleErrors()).as("Console errors on " + name).isEmpty();
     }
 
     @Override

@@ -188,6 +188,12 @@ class PromotionIT {
             pages.click("Driftgate: breast-cancer");
             pages.awaitText("Requirements");
             pages.look("promotion-report");
+
+            // Jenkins' policy for archived files blocks the report's style sheet, and says so on the console.
+            pages.open(jobs.get("promotion").path() + "1/artifact/driftgate-out/breast-cancer/report.html")
+                    .picture("archived-report");
+            assertThat(pages.find("h1").getText()).contains("PASS");
+            assertThat(pages.find("svg.dg-plot").getSize().getWidth()).isGreaterThan(200);
         }
         jobs.values().forEach(TestJob::disable);
     }

@@ -172,6 +172,7 @@ class StateIT {
         assertThat(job.build().is("FAILURE").log()).contains("ERROR: Cannot save the state with the job");
         assertThat(chart).hasBinaryContent(saved);
         Files.delete(obstacle);
+        Files.delete(obstacle.getParent());
 
         Files.write(chart, Arrays.copyOf(saved, 20));
         assertThat(job.build().is("FAILURE").log()).contains(chart.toString());
