@@ -68,15 +68,6 @@ public final class SnapshotReader {
         return values;
     }
 
-    public float[] readFloats() {
-        var values = new float[readInt()];
-        readArray(
-                values.length,
-                Float.BYTES,
-                (from, count) -> buffer.asFloatBuffer().get(values, from, count));
-        return values;
-    }
-
     public double[] readDoubles() {
         var values = new double[readInt()];
         readArray(
@@ -84,6 +75,13 @@ public final class SnapshotReader {
                 Double.BYTES,
                 (from, count) -> buffer.asDoubleBuffer().get(values, from, count));
         return values;
+    }
+
+    /** Fills arrays of the lengths that were saved. */
+    public void readInto(double[]... arrays) {
+        for (double[] values : arrays) {
+            System.arraycopy(readDoubles(), 0, values, 0, values.length);
+        }
     }
 
     private void readArray(int length, int width, SliceCopy copy) {

@@ -61,13 +61,16 @@ public final class SnapshotWriter {
         writeArray(length, Long.BYTES, (from, count) -> buffer.asLongBuffer().put(values, from, count));
     }
 
-    public void writeFloats(float[] values, int length) {
-        writeArray(length, Float.BYTES, (from, count) -> buffer.asFloatBuffer().put(values, from, count));
-    }
-
     public void writeDoubles(double[] values, int length) {
         writeArray(
                 length, Double.BYTES, (from, count) -> buffer.asDoubleBuffer().put(values, from, count));
+    }
+
+    /** Writes whole arrays whose lengths the settings fix, for {@link SnapshotReader#readInto}. */
+    public void writeAll(double[]... arrays) {
+        for (double[] values : arrays) {
+            writeDoubles(values, values.length);
+        }
     }
 
     public void flush() {

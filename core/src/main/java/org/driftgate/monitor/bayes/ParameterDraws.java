@@ -6,7 +6,6 @@ import org.driftgate.base.Logistic;
 import org.driftgate.monitor.curve.Batch;
 import org.driftgate.monitor.curve.Curve;
 import org.driftgate.monitor.curve.CurveSettings;
-import org.driftgate.monitor.curve.Matrices;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
@@ -104,13 +103,13 @@ final class ParameterDraws implements Resumable {
 
     @Override
     public void save(SnapshotWriter out) {
-        Matrices.save(out, curves);
-        Matrices.save(out, shifts);
+        out.writeAll(curves);
+        out.writeAll(shifts);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        Matrices.restore(in, curves);
-        Matrices.restore(in, shifts);
+        in.readInto(curves);
+        in.readInto(shifts);
     }
 }

@@ -12,7 +12,6 @@ import org.driftgate.monitor.curve.Batch;
 import org.driftgate.monitor.curve.Curve;
 import org.driftgate.monitor.curve.CurveSettings;
 import org.driftgate.monitor.curve.Detector;
-import org.driftgate.monitor.curve.Matrices;
 import org.driftgate.result.Chart;
 import org.driftgate.result.Mark;
 import org.driftgate.snapshot.SnapshotReader;
@@ -187,7 +186,7 @@ final class PosteriorDetector implements Detector {
         out.writeLong(drawnAt);
         out.writeDouble(probability);
         out.writeDouble(effectiveDraws);
-        Matrices.save(out, unchanged, changed);
+        out.writeAll(unchanged, changed);
         List.of(draws, times, trace).forEach(part -> part.save(out));
     }
 
@@ -196,7 +195,7 @@ final class PosteriorDetector implements Detector {
         drawnAt = in.readLong();
         probability = in.readDouble();
         effectiveDraws = in.readDouble();
-        Matrices.restore(in, unchanged, changed);
+        in.readInto(unchanged, changed);
         List.of(draws, times, trace).forEach(part -> part.restore(in));
     }
 }

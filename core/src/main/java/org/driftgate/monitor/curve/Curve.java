@@ -142,13 +142,13 @@ public final class Curve implements Resumable {
     public void save(SnapshotWriter out) {
         units.save(out);
         out.writeDoubles(coefficients, coefficients.length);
-        Matrices.save(out, covariance);
+        out.writeAll(covariance);
     }
 
     @Override
     public void restore(SnapshotReader in) {
         units.restore(in);
         coefficients = in.readDoubles();
-        Matrices.restore(in, covariance);
+        in.readInto(covariance);
     }
 }

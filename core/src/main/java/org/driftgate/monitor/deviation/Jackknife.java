@@ -81,12 +81,12 @@ final class Jackknife implements PaperRule.Statistic {
 
     @Override
     public void save(SnapshotWriter out) {
-        Rings.save(latest, out);
+        out.writeAll(latest);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        Rings.restore(latest, in);
+        in.readInto(latest);
     }
 
     /** The standardised fit to independent noise. Its law depends on little but its length in bandwidths. */

@@ -69,7 +69,7 @@ final class MovingTTest implements PaperRule.Statistic {
 
     @Override
     public void save(SnapshotWriter out) {
-        Rings.save(latest, out);
+        out.writeAll(latest);
         out.writeInt(oldest);
         out.writeDouble(origin);
         out.writeDouble(sum);
@@ -78,7 +78,7 @@ final class MovingTTest implements PaperRule.Statistic {
 
     @Override
     public void restore(SnapshotReader in) {
-        Rings.restore(latest, in);
+        in.readInto(latest);
         oldest = in.readInt();
         origin = in.readDouble();
         sum = in.readDouble();

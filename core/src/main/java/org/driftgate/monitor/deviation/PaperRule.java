@@ -108,7 +108,7 @@ final class PaperRule implements Rule {
     @Override
     public void save(SnapshotWriter out) {
         out.writeLong(points);
-        Rings.save(baseline, out);
+        out.writeAll(baseline);
         epochs.save(out);
         out.writeDouble(critical);
         line.save(out);
@@ -120,7 +120,7 @@ final class PaperRule implements Rule {
     @Override
     public void restore(SnapshotReader in) {
         points = in.readLong();
-        Rings.restore(baseline, in);
+        in.readInto(baseline);
         epochs.restore(in);
         critical = in.readDouble();
         line.restore(in);

@@ -86,7 +86,7 @@ final class Series implements Resumable {
         out.writeLong(count);
         out.writeDouble(origin);
         out.writeDouble(sum);
-        Rings.save(recent, out);
+        out.writeAll(recent);
         List.of(lag1, lag2, lag4).forEach(lag -> lag.save(out));
     }
 
@@ -95,7 +95,7 @@ final class Series implements Resumable {
         count = in.readLong();
         origin = in.readDouble();
         sum = in.readDouble();
-        Rings.restore(recent, in);
+        in.readInto(recent);
         List.of(lag1, lag2, lag4).forEach(lag -> lag.restore(in));
     }
 
@@ -133,14 +133,14 @@ final class Series implements Resumable {
 
         @Override
         public void save(SnapshotWriter out) {
-            Rings.save(terms, out);
+            out.writeAll(terms);
             out.writeDouble(total);
             out.writeDouble(largestRun);
         }
 
         @Override
         public void restore(SnapshotReader in) {
-            Rings.restore(terms, in);
+            in.readInto(terms);
             total = in.readDouble();
             largestRun = in.readDouble();
         }

@@ -40,15 +40,15 @@ final class Window implements Resumable {
 
     @Override
     public void save(SnapshotWriter out) {
-        Rings.save(sums, out);
-        Rings.save(roughnesses, out);
+        out.writeAll(sums);
+        out.writeAll(roughnesses);
         out.writeInt(oldest);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        Rings.restore(sums, in);
-        Rings.restore(roughnesses, in);
+        in.readInto(sums);
+        in.readInto(roughnesses);
         oldest = in.readInt();
     }
 }

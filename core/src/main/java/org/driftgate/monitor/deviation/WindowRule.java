@@ -94,7 +94,7 @@ final class WindowRule implements Rule {
     public void save(SnapshotWriter out) {
         scan.save(out);
         criticalValues.save(out);
-        Rings.save(detectable, out);
+        out.writeAll(detectable);
         out.writeInt(alarmedWindow);
         out.writeInt(lines.size());
         lines.forEach(line -> line.save(out));
@@ -104,7 +104,7 @@ final class WindowRule implements Rule {
     public void restore(SnapshotReader in) {
         scan.restore(in);
         criticalValues.restore(in);
-        Rings.restore(detectable, in);
+        in.readInto(detectable);
         alarmedWindow = in.readInt();
         for (int remaining = in.readInt(); remaining > 0; remaining--) {
             lineOf(lines.size()).restore(in);

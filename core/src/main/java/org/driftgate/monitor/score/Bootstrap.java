@@ -8,7 +8,6 @@ import org.driftgate.monitor.MonitorContext;
 import org.driftgate.monitor.curve.Batch;
 import org.driftgate.monitor.curve.Curve;
 import org.driftgate.monitor.curve.CurveSettings;
-import org.driftgate.monitor.curve.Matrices;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
@@ -163,7 +162,7 @@ final class Bootstrap implements Resumable {
         out.writeDouble(unspent);
         observed.save(out);
         cusums.save(out);
-        Matrices.save(out, errors);
+        out.writeAll(errors);
     }
 
     @Override
@@ -171,6 +170,6 @@ final class Bootstrap implements Resumable {
         unspent = in.readDouble();
         observed.restore(in);
         cusums.restore(in);
-        Matrices.restore(in, errors);
+        in.readInto(errors);
     }
 }

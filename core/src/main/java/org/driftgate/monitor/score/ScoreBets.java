@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.driftgate.limit.Budget;
 import org.driftgate.monitor.curve.Batch;
 import org.driftgate.monitor.curve.CurveSettings;
-import org.driftgate.monitor.curve.Matrices;
 import org.driftgate.result.Mark;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
@@ -112,7 +111,7 @@ final class ScoreBets implements Resumable {
     @Override
     public void save(SnapshotWriter out) {
         out.writeDouble(meanVariance);
-        Matrices.save(out, wealth, best);
+        out.writeAll(wealth, best);
         out.writeLongs(startRows, startRows.length);
         out.writeLongs(startTimes, startTimes.length);
     }
@@ -120,7 +119,7 @@ final class ScoreBets implements Resumable {
     @Override
     public void restore(SnapshotReader in) {
         meanVariance = in.readDouble();
-        Matrices.restore(in, wealth, best);
+        in.readInto(wealth, best);
         startRows = in.readLongs();
         startTimes = in.readLongs();
     }

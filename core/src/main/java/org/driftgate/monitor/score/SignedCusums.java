@@ -1,7 +1,6 @@
 package org.driftgate.monitor.score;
 
 import java.util.Arrays;
-import org.driftgate.monitor.curve.Matrices;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
@@ -57,11 +56,11 @@ final class SignedCusums implements Resumable {
 
     @Override
     public void save(SnapshotWriter out) {
-        Matrices.save(out, sums);
+        out.writeAll(sums);
     }
 
     @Override
     public void restore(SnapshotReader in) {
-        Matrices.restore(in, sums);
+        in.readInto(sums);
     }
 }
