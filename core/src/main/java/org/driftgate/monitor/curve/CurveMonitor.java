@@ -1,10 +1,10 @@
 package org.driftgate.monitor.curve;
 
-import java.time.Instant;
 import java.util.List;
 import org.driftgate.base.Words;
 import org.driftgate.base.Workers;
 import org.driftgate.monitor.Finding;
+import org.driftgate.monitor.Marks;
 import org.driftgate.monitor.Monitor;
 import org.driftgate.observation.Observation;
 import org.driftgate.result.Chart;
@@ -140,12 +140,7 @@ final class CurveMonitor implements Monitor {
             curve.save(out);
             detector.save(out);
         }
-        out.writeBoolean(changepoint != null);
-        if (changepoint != null) {
-            Instant time = changepoint.time();
-            out.writeLong(changepoint.row());
-            out.writeLong(time == null ? Observation.NO_TIME : time.toEpochMilli());
-        }
+        Marks.write(changepoint, out);
     }
 
     @Override
@@ -158,6 +153,6 @@ final class CurveMonitor implements Monitor {
             curve.restore(in);
             detector.restore(in);
         }
-        changepoint = in.readBoolean() ? Mark.of(in.readLong(), in.readLong()) : null;
+        changepoint = Marks.read(in);
     }
 }

@@ -1,5 +1,6 @@
 package org.driftgate.monitor.deviation;
 
+import org.driftgate.monitor.Marks;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -97,13 +98,9 @@ final class DeviationMonitor implements Monitor {
     public void save(SnapshotWriter out) {
         points.save(out);
         rule.save(out);
-        out.writeBoolean(changepoint != null);
+        Marks.write(changepoint, out);
         if (changepoint == null) {
             onsets.save(out);
-        } else {
-            Instant time = changepoint.time();
-            out.writeLong(changepoint.row());
-            out.writeLong(time == null ? Observation.NO_TIME : time.toEpochMilli());
         }
     }
 
@@ -111,9 +108,8 @@ final class DeviationMonitor implements Monitor {
     public void restore(SnapshotReader in) {
         points.restore(in);
         rule.restore(in);
-        if (in.readBoolean()) {
-            changepoint = Mark.of(in.readLong(), in.readLong());
-        } else {
+        changepoint = Marks.read(in);
+        if (changepoint == null) {
             onsets.restore(in);
         }
     }
