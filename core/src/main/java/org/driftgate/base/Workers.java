@@ -14,6 +14,8 @@ import java.util.function.IntConsumer;
 /** A bounded pool whose callers work too, so that tasks may nest without deadlock. */
 @Internal
 public final class Workers implements AutoCloseable {
+    private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
+
     private final int threads;
     private final ExecutorService pool;
 
@@ -32,6 +34,19 @@ public final class Workers implements AutoCloseable {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Interrupted");
         }
+    }
+
+    /** As {@link #stopIfInterrupted}, but cheap enough to call on every row of a loop that counts from 0. */
+    public static void checkpoint(long row) {
+        if ((row & (ROWS_BETWEEN_CHECKS - 1)) == 0) {
+            stopIfInterrupted();
+        }
+    }
+
+    /** What to throw in place of an {@link InterruptedException}. It sets the thread's interrupt flag again. */
+    public static CancellationException cancelled() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("Interrupted");
     }
 
     /**
@@ -88,8 +103,7 @@ public final class Workers implements AutoCloseable {
             try {
                 future.get();
             } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException("Interrupted");
+                throw cancelled();
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof Error error) {
                     throw error;

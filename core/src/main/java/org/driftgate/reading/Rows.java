@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows of a dataset, file after file. Ask for the fields before the first row. */
 final class Rows implements AutoCloseable {
-    private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
     private static final int MOST_NOTES = 4;
 
     private final Dataset dataset;
@@ -52,9 +51,7 @@ final class Rows implements AutoCloseable {
     }
 
     boolean next() {
-        if (count++ % ROWS_BETWEEN_CHECKS == 0) {
-            Workers.stopIfInterrupted();
-        }
+        Workers.checkpoint(count++);
         while (table == null || !table.next(cells)) {
             close();
             if (partIndex + 1 == dataset.parts().size()) {

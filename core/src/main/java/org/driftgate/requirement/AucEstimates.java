@@ -1,5 +1,6 @@
 package org.driftgate.requirement;
 
+import org.driftgate.base.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,7 +40,7 @@ final class AucEstimates {
     private static OptionalDouble addPlacements(List<Observation> rows, int sign, float[] placements) {
         var scores = new RankedScores(rows, Event.POSITIVE);
         for (int i = 0; i < placements.length && scores.rarerCount() > 0; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             Observation row = rows.get(i);
             placements[i] +=
                     sign * (float) scores.placement(Event.POSITIVE.probability(row), Event.POSITIVE.happened(row));
@@ -52,7 +53,7 @@ final class AucEstimates {
         double[] counts = new double[2];
         double[] squares = new double[2];
         for (int i = 0; i < placements.length; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             int side = Event.POSITIVE.happened(rows.get(i)) ? 1 : 0;
             counts[side]++;
             squares[side] += (placements[i] - mean) * (placements[i] - mean);

@@ -1,7 +1,7 @@
 package org.driftgate.requirement;
 
 import java.util.function.IntToDoubleFunction;
-import org.driftgate.summary.Rows;
+import org.driftgate.base.Workers;
 
 /**
  * What the bounds need to know of a sample.
@@ -17,7 +17,7 @@ record Moments(int count, double mean, double variance, double reach, int dissen
         double majority = 0;
         int lead = 0;
         for (int i = 0; i < count; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             double value = values.applyAsDouble(i);
             sum += value;
             majority = lead == 0 ? value : majority;
@@ -28,7 +28,7 @@ record Moments(int count, double mean, double variance, double reach, int dissen
         double reach = 0;
         int dissenters = 0;
         for (int i = 0; i < count; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             double value = values.applyAsDouble(i);
             squares += (value - mean) * (value - mean);
             reach = Math.max(reach, Math.abs(value - mean));

@@ -1,5 +1,6 @@
 package org.driftgate.summary;
 
+import org.driftgate.base.Workers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Metrics {
         int count = rows.size();
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             sum += metric.of(rows.get(i));
         }
         return sum / count;

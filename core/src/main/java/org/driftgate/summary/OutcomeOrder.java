@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.driftgate.base.Words;
+import org.driftgate.base.Workers;
 import org.driftgate.observation.Observation;
 
 /** Finds class outcomes that are no fair stream: all the same, or grouped by class. */
@@ -19,7 +20,7 @@ final class OutcomeOrder {
         int run = 0;
         int longestRun = 0;
         for (int i = 0; i < rows.size(); i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             int outcome = (int) rows.get(i).outcome();
             if (outcome != previous) {
                 if (seen.get(outcome)) {

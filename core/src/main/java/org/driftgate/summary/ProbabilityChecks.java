@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.driftgate.base.Logistic;
 import org.driftgate.base.Words;
+import org.driftgate.base.Workers;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observation;
 import org.driftgate.observation.Role;
@@ -37,7 +38,7 @@ final class ProbabilityChecks {
         Arrays.setAll(classes, k -> new Association());
         rowCount = rows.size();
         for (int i = 0; i < rowCount; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             add(rows.get(i));
         }
     }

@@ -30,13 +30,13 @@ public final class RankedScores {
         misses = sides[0];
         hits = sides[1];
         for (int i = 0; i < count; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             reserve(sides, rows.get(i), event);
         }
         hits.allocate();
         misses.allocate();
         for (int i = 0; i < count; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             place(sides, rows.get(i), event);
         }
         hits.sort();

@@ -11,8 +11,6 @@ import org.driftgate.observation.Role;
 
 /** Ways to walk and narrow a list of rows without copying it. */
 public final class Rows {
-    private static final int INTERRUPT_MASK = (1 << 16) - 1;
-
     private Rows() {}
 
     /** The rows whose outcome no intervention has changed. */
@@ -30,14 +28,14 @@ public final class Rows {
     public static int[] indexes(int count, IntPredicate test) {
         var passed = new BitSet(count);
         for (int i = 0; i < count; i++) {
-            checkpoint(i);
+            Workers.checkpoint(i);
             passed.set(i, test.test(i));
         }
         return passed.stream().toArray();
     }
 
     public static List<Observation> select(List<Observation> rows, int[] indexes) {
-        return new Selection(rows, indexes);
+        return new View(rows, indexes);
     }
 
     /** Whether no two rows differ in their outcome. */
@@ -50,18 +48,11 @@ public final class Rows {
         return true;
     }
 
-    /** Lets a loop over rows be interrupted; cheap enough to call on each. */
-    public static void checkpoint(int row) {
-        if ((row & INTERRUPT_MASK) == 0) {
-            Workers.stopIfInterrupted();
-        }
-    }
-
-    private static final class Selection extends AbstractList<Observation> implements RandomAccess {
+    private static final class View extends AbstractList<Observation> implements RandomAccess {
         private final List<Observation> rows;
         private final int[] indexes;
 
-        Selection(List<Observation> rows, int[] indexes) {
+        View(List<Observation> rows, int[] indexes) {
             this.rows = rows;
             this.indexes = indexes;
         }

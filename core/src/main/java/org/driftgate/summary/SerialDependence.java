@@ -1,5 +1,6 @@
 package org.driftgate.summary;
 
+import org.driftgate.base.Workers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -83,7 +84,7 @@ final class SerialDependence {
         var finest = new SerialDependence(1);
         int count = rows.size();
         for (int i = 0; i < count; i++) {
-            Rows.checkpoint(i);
+            Workers.checkpoint(i);
             finest.add(series.applyAsDouble(rows.get(i)));
         }
         for (SerialDependence scale = finest; scale != null; scale = scale.coarser) {

@@ -12,12 +12,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
+import org.driftgate.base.Workers;
 import org.driftgate.mlflow.rest.Calls;
 import org.driftgate.mlflow.transport.Secrets;
 import org.jspecify.annotations.Nullable;
@@ -110,8 +110,7 @@ record PythonStore(String rootUri, Map<String, String> environment) implements S
         try {
             return process.waitFor(LONGEST_CALL.toSeconds(), TimeUnit.SECONDS) && process.exitValue() == 0;
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("Interrupted");
+            throw Workers.cancelled();
         } finally {
             process.destroyForcibly();
         }

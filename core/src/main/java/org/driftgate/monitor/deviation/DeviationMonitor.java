@@ -1,13 +1,12 @@
 package org.driftgate.monitor.deviation;
 
-import org.driftgate.monitor.Marks;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
 import org.driftgate.base.Workers;
 import org.driftgate.monitor.Finding;
+import org.driftgate.monitor.Marks;
 import org.driftgate.monitor.Monitor;
 import org.driftgate.monitor.MonitorContext;
 import org.driftgate.observation.Observation;
@@ -41,9 +40,7 @@ final class DeviationMonitor implements Monitor {
     public void update(List<Observation> rows) {
         int done = 0;
         for (Observation row : rows) {
-            if (done++ % 4096 == 0) {
-                Workers.stopIfInterrupted();
-            }
+            Workers.checkpoint(done++);
             double value = design.metric().of(row);
             if (Double.isNaN(value) || Math.abs(value) > LARGEST_VALUE) {
                 throw new DriftgateException("relevant-deviation cannot average a row whose "

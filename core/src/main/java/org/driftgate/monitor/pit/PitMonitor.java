@@ -22,8 +22,6 @@ final class PitMonitor implements Monitor {
     /** Before this, only a gross change could have been seen, so silence says nothing. */
     private static final int LEAST_ROWS = 100;
 
-    private static final int ROWS_BETWEEN_INTERRUPT_CHECKS = 4096;
-
     private final PitSource source;
     private final Bettor bettor;
     private final Budget budget;
@@ -52,9 +50,7 @@ final class PitMonitor implements Monitor {
     @Override
     public void update(List<Observation> observations) {
         for (Observation row : observations) {
-            if (rows % ROWS_BETWEEN_INTERRUPT_CHECKS == 0) {
-                Workers.stopIfInterrupted();
-            }
+            Workers.checkpoint(rows);
             add(row);
         }
     }
