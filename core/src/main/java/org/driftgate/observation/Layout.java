@@ -90,6 +90,11 @@ public final class Layout {
         return has(Role.PROBABILITY) || has(Role.PROBABILITIES);
     }
 
+    /** Whether there are probabilities for exactly two classes, as the AUC needs. */
+    public boolean hasTwoClasses() {
+        return has(Role.PROBABILITY) || width(Role.PROBABILITIES) == 2;
+    }
+
     /** Whether there is a point prediction or an ensemble, and no probabilities. */
     public boolean isRegression() {
         return !isClassification() && (has(Role.PREDICTION) || has(Role.MEMBERS));

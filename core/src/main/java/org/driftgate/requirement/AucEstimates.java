@@ -1,14 +1,13 @@
 package org.driftgate.requirement;
 
-import org.driftgate.base.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.driftgate.base.Workers;
+import org.driftgate.observation.Event;
 import org.driftgate.observation.Observation;
 import org.driftgate.requirement.MeanEstimate.Edge;
-import org.driftgate.summary.Event;
 import org.driftgate.summary.RankedScores;
-import org.driftgate.summary.Rows;
 
 /**
  * Bounds an AUC as if it were the mean of one value per row of the rarer class, with the variance of DeLong, DeLong

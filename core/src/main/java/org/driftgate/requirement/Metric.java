@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Role;
 import org.driftgate.observation.RowMetric;
-import org.driftgate.summary.Event;
 
 /** The metrics that a requirement can name. */
 enum Metric {
@@ -36,7 +35,7 @@ enum Metric {
         }
         return switch (this) {
             case ACCURACY -> unless(RowMetric.ACCURACY.suits(layout), "probabilities or a column of predicted labels");
-            case AUC -> unless(Event.hasTwoClasses(layout), "the probabilities of a model with two classes");
+            case AUC -> unless(layout.hasTwoClasses(), "the probabilities of a model with two classes");
             case BRIER, LOG_LOSS -> unless(layout.isClassification(), "probabilities");
             case MAE, RMSE -> unless(layout.isRegression(), "a regression's prediction column, and no probabilities");
         };

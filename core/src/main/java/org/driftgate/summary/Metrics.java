@@ -1,11 +1,12 @@
 package org.driftgate.summary;
 
-import org.driftgate.base.Workers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.driftgate.base.Workers;
+import org.driftgate.observation.Event;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observation;
 import org.driftgate.observation.Role;
@@ -19,7 +20,7 @@ public final class Metrics {
     /** By their names in {@code result.json}. Treated rows count only where a metric needs no outcome. */
     public static Map<String, Double> of(List<Observation> rows, Layout layout) {
         List<Observation> untreated = Rows.untreated(rows);
-        boolean hasAuc = Event.hasTwoClasses(layout) && layout.has(Role.OUTCOME);
+        boolean hasAuc = layout.hasTwoClasses() && layout.has(Role.OUTCOME);
         return of(rows, untreated, layout, hasAuc ? new RankedScores(untreated, Event.POSITIVE) : null);
     }
 

@@ -1,5 +1,6 @@
 package org.driftgate.summary;
 
+import org.driftgate.observation.Event;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

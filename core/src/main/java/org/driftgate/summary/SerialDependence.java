@@ -1,11 +1,12 @@
 package org.driftgate.summary;
 
-import org.driftgate.base.Workers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.driftgate.base.Workers;
+import org.driftgate.observation.Event;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observation;
 import org.driftgate.observation.Role;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.driftgate.base.Words;
+import org.driftgate.observation.Event;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observation;
 import org.driftgate.observation.Role;
@@ -51,12 +52,12 @@ public record Summary(
 
         // Two classes need a second ranking for their AUC. It comes first, so that only one is in memory at a time.
         Event event = Event.calibrated(layout);
-        Map<String, Double> metrics = event == Event.TOP_LABEL ? Metrics.of(rows, layout) : null;
+        Map<String, Double> metrics = event.equals(Event.TOP_LABEL) ? Metrics.of(rows, layout) : null;
         var scores = new RankedScores(untreated, event);
         Calibration calibration = LloFit.of(scores).map(LloFit::toCalibration).orElse(null);
         if (calibration == null) {
             notes.add("There is no calibration fit: " + LloFit.NEEDS + ".");
-        } else if (event == Event.TOP_LABEL) {
+        } else if (event.equals(Event.TOP_LABEL)) {
             notes.add("The calibration fit and the reliability diagram are of the top label: how often the class with"
                     + " the highest probability is the outcome.");
         }

@@ -16,14 +16,15 @@ final class CalibrationCusum implements Monitor {
 
     private final List<CusumChart> charts;
     private final TimePoints timePoints;
-    private final Event event;
+    private final Subject subject;
     private final String guarantee;
     private final Workers workers;
 
-    CalibrationCusum(List<CusumChart> charts, int rowsPerTimePoint, Event event, String guarantee, Workers workers) {
+    CalibrationCusum(
+            List<CusumChart> charts, int rowsPerTimePoint, Subject subject, String guarantee, Workers workers) {
         this.charts = charts;
-        this.timePoints = new TimePoints(rowsPerTimePoint, event);
-        this.event = event;
+        this.timePoints = new TimePoints(rowsPerTimePoint, subject.event());
+        this.subject = subject;
         this.guarantee = guarantee;
         this.workers = workers;
     }
@@ -49,7 +50,8 @@ final class CalibrationCusum implements Monitor {
                                 chart -> chart.alarm().orElseThrow().row())
                         .thenComparingDouble(chart -> -chart.statisticAtAlarm()))
                 .map(this::alarm)
-                .orElseGet(() -> Finding.ok("No chart shows a loss of calibration" + event.qualifier() + "." + held()));
+                .orElseGet(
+                        () -> Finding.ok("No chart shows a loss of calibration" + subject.qualifier() + "." + held()));
         charts.forEach(chart -> finding.chart(chart.chart()));
         if (timePoints.certainAndWrong() > 0) {
             finding.warning("A probability of exactly 0 or 1 was wrong on "
@@ -66,9 +68,10 @@ final class CalibrationCusum implements Monitor {
         String evidence = alternative.delta() == 1
                 ? "the likelier outcome came true on " + Words.count(climb.hits()) + " of "
                         + Words.count(climb.rows(), "row") + expected(climb.expectedHits())
-                : Words.count(climb.rows(), "row") + " had " + Words.count(climb.events(), event.noun())
+                : Words.count(climb.rows(), "row") + " had " + Words.count(climb.events(), subject.noun())
                         + expected(climb.expectedEvents());
-        String summary = "Calibration" + event.qualifier() + " is off: " + alternative.direction() + " (the chart for "
+        String summary = "Calibration" + subject.qualifier() + " is off: " + alternative.direction()
+                + " (the chart for "
                 + alternative.parameters() + " alarmed first). From the estimated change to the alarm, " + evidence
                 + ".";
         return Finding.alarm(summary, chart.alarm().orElseThrow(), climb.start())

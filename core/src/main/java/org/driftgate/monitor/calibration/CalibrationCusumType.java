@@ -96,7 +96,7 @@ public final class CalibrationCusumType implements MonitorType {
         return new CalibrationPlan(
                 alternatives(settings),
                 settings.find(TOLERANCE).orElse(Tolerance.NONE),
-                event(settings, layout),
+                subject(settings, layout),
                 rowsPerTimePoint,
                 settings.find(RATE_PER_TIME_POINT).orElse(null),
                 paths(settings));
@@ -146,10 +146,10 @@ public final class CalibrationCusumType implements MonitorType {
         return factor;
     }
 
-    private static Event event(Section settings, Layout layout) {
+    private static Subject subject(Section settings, Layout layout) {
         boolean binary = layout.has(Role.PROBABILITY);
         if (!settings.has(CLASS)) {
-            return binary ? new Event.Binary() : new Event.TopLabel();
+            return binary ? Subject.BINARY : Subject.TOP_LABEL;
         }
         if (binary) {
             throw settings.error(CLASS, "needs a probability for each class, but the data have one. Remove the key.");
@@ -162,7 +162,7 @@ public final class CalibrationCusumType implements MonitorType {
                     "is " + Words.quote(name) + ", which is not a class of these data. Did you mean "
                             + Words.quote(Words.nearest(name, classes).orElseThrow()) + "?");
         }
-        return new Event.OneClass(classes.indexOf(name), name);
+        return Subject.ofClass(classes.indexOf(name), name);
     }
 
     private static @Nullable Integer paths(Section settings) {

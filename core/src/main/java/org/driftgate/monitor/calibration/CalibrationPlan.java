@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record CalibrationPlan(
         List<Alternative> alternatives,
         Tolerance tolerance,
-        Event event,
+        Subject subject,
         int rowsPerTimePoint,
         @Nullable Double ratePerTimePoint,
         @Nullable Integer paths)
@@ -38,7 +38,7 @@ record CalibrationPlan(
         return new CalibrationCusum(
                 charts,
                 rowsPerTimePoint,
-                event,
+                subject,
                 guarantee(context.budget()),
                 context.limits().workers());
     }

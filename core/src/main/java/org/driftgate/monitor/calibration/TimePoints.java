@@ -1,6 +1,7 @@
 package org.driftgate.monitor.calibration;
 
 import java.util.List;
+import org.driftgate.observation.Event;
 import org.driftgate.observation.Observation;
 import org.driftgate.snapshot.Resumable;
 import org.driftgate.snapshot.SnapshotReader;

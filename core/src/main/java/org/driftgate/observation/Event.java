@@ -1,24 +1,20 @@
-package org.driftgate.summary;
+package org.driftgate.observation;
 
-import org.driftgate.observation.Layout;
-import org.driftgate.observation.Observation;
-import org.driftgate.observation.Role;
-
-/** A yes-or-no event to which every row gives a probability. */
-public enum Event {
+/**
+ * A yes-or-no event to which every row gives a probability: that the outcome is a certain class.
+ *
+ * @param classIndex that class, or -1 for whichever has the row's highest probability
+ */
+public record Event(int classIndex) {
     /** The outcome is 1, or the second of two classes. */
-    POSITIVE,
+    public static final Event POSITIVE = new Event(1);
+
     /** The class with the highest probability is the outcome. */
-    TOP_LABEL;
+    public static final Event TOP_LABEL = new Event(-1);
 
     /** The event whose calibration is fitted and mapped. */
     public static Event calibrated(Layout layout) {
         return layout.has(Role.PROBABILITY) ? POSITIVE : TOP_LABEL;
-    }
-
-    /** Whether there are probabilities for exactly two classes, as the AUC needs. */
-    public static boolean hasTwoClasses(Layout layout) {
-        return layout.has(Role.PROBABILITY) || layout.width(Role.PROBABILITIES) == 2;
     }
 
     public double probability(Observation row) {
@@ -30,6 +26,6 @@ public enum Event {
     }
 
     private int classOf(Observation row) {
-        return this == POSITIVE ? 1 : row.predictedClass();
+        return classIndex < 0 ? row.predictedClass() : classIndex;
     }
 }
