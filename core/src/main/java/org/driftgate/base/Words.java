@@ -40,8 +40,19 @@ public final class Words {
 
     /** Users' text in single quotes, on one line and cut to a readable length. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + oneLine(shown) + "'";
+        return "'" + oneLine(cut(text, LONGEST_QUOTE, "...")) + "'";
+    }
+
+    /** The first so many code points, followed by the ellipsis if there were more. */
+    public static String cut(String text, int most, String ellipsis) {
+        return text.codePointCount(0, text.length()) > most
+                ? text.substring(0, text.offsetByCodePoints(0, most)) + ellipsis
+                : text;
+    }
+
+    /** For text that is not empty. */
+    public static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** Escapes control characters, so that users' text cannot forge a log line or drive a terminal. */

@@ -3,6 +3,7 @@ package org.driftgate.promotion;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.driftgate.base.DriftgateException;
+import org.driftgate.base.Words;
 import org.driftgate.mlflow.rest.ModelReference;
 import org.driftgate.mlflow.rest.Run;
 import org.driftgate.mlflow.rest.Version;
@@ -19,6 +20,7 @@ import org.driftgate.source.MlflowSession;
 final class EvaluationRecord {
     private static final String BUILD_URL = "driftgate.buildUrl";
     private static final int LONGEST_TAG = 5_000;
+    private static final int LONGEST_RUN_NAME = 150;
 
     private final MlflowSession session;
     private final GateResult result;
@@ -30,14 +32,14 @@ final class EvaluationRecord {
         this.session = evidence.session();
         this.result = result;
         if (request.buildUrl() != null && !request.buildUrl().isBlank()) {
-            verdictTags.put(BUILD_URL, cut(Address.withoutLogin(request.buildUrl()), LONGEST_TAG));
+            verdictTags.put(BUILD_URL, tagValue(Address.withoutLogin(request.buildUrl())));
         }
-        verdictTags.put("driftgate.gate", cut(result.name(), LONGEST_TAG));
+        verdictTags.put("driftgate.gate", tagValue(result.name()));
         verdictTags.put("driftgate.verdict", result.verdict().name());
         Map<String, String> tags = new LinkedHashMap<>(verdictTags);
         evidence.model().ifPresent(model -> tags.put("driftgate.model", uri(model)));
         evidence.champion().ifPresent(champion -> tags.put("driftgate.champion", uri(champion)));
-        String name = cut(result.name(), 150)
+        String name = Words.cut(result.name(), LONGEST_RUN_NAME, "")
                 + evidence.model().map(model -> " v" + model.version()).orElse("") + " " + result.verdict();
         run = session.api().evaluationRuns().start(request.experiment(), name, tags);
     }
@@ -90,7 +92,7 @@ final class EvaluationRecord {
                     "driftgate.promoted",
                     Boolean.toString(written.promoted()),
                     "driftgate.summary",
-                    cut(written.summary(), LONGEST_TAG));
+                    tagValue(written.summary()));
             session.api().evaluationRuns().log(run, Map.of(), tags);
         }
         session.api().evaluationRuns().finish(run);
@@ -108,9 +110,7 @@ final class EvaluationRecord {
         return ModelReference.SCHEME + version.name() + "/" + version.version();
     }
 
-    private static String cut(String text, int length) {
-        return text.codePointCount(0, text.length()) > length
-                ? text.substring(0, text.offsetByCodePoints(0, length))
-                : text;
+    private static String tagValue(String text) {
+        return Words.cut(text, LONGEST_TAG, "");
     }
 }

@@ -7,6 +7,8 @@ import org.driftgate.base.Words;
 
 /** Blanks credentials out of text that came from elsewhere. */
 public final class Secrets {
+    private static final int LONGEST_TEXT = 400;
+
     private final List<String> longestFirst;
 
     public Secrets(Collection<String> secrets) {
@@ -22,7 +24,6 @@ public final class Secrets {
         for (String secret : longestFirst) {
             safe = safe.replace(secret, "***");
         }
-        safe = safe.strip();
-        return Words.oneLine(safe.length() > 400 ? safe.substring(0, 400) + "..." : safe);
+        return Words.oneLine(Words.cut(safe.strip(), LONGEST_TEXT, "..."));
     }
 }

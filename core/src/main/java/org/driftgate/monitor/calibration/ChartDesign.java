@@ -2,6 +2,7 @@ package org.driftgate.monitor.calibration;
 
 import java.util.Arrays;
 import org.driftgate.base.Logistic;
+import org.driftgate.base.Words;
 import org.driftgate.limit.CusumLimits;
 import org.driftgate.limit.Increments;
 
@@ -60,8 +61,7 @@ public final class ChartDesign {
 
     /** Like "Odds higher than predicted (δ = 2)". */
     String title() {
-        String direction = alternative.direction();
-        return Character.toUpperCase(direction.charAt(0)) + direction.substring(1) + " (" + alternative.parameters()
+        return Words.capitalised(alternative.direction()) + " (" + alternative.parameters()
                 + (tolerance.isNone() ? ")" : " beyond the tolerance)");
     }
 }

@@ -32,16 +32,16 @@ record Wording(Design design, Budget budget) {
     }
 
     String alarm(String lineName, Reading alarm) {
-        return capitalised(metric()) + (alarm.level() < alarm.reference() ? " fell" : " rose") + beyond(alarm)
+        return Words.capitalised(metric()) + (alarm.level() < alarm.reference() ? " fell" : " rose") + beyond(alarm)
                 + ": the " + lineName + " reached " + comparison(alarm) + ".";
     }
 
     String title() {
-        return capitalised(metric()) + " against its " + reference();
+        return Words.capitalised(metric()) + " against its " + reference();
     }
 
     String axis(String lineName) {
-        return capitalised(metric()) + ", " + lineName;
+        return Words.capitalised(metric()) + ", " + lineName;
     }
 
     String guarantee() {
@@ -129,9 +129,5 @@ record Wording(Design design, Budget budget) {
             case SQUARED_ERROR -> "squared error";
             case VALUE -> "value";
         };
-    }
-
-    private static String capitalised(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

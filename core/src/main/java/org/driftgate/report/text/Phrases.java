@@ -98,9 +98,7 @@ public final class Phrases {
 
     /** A name from the data, cut to a length that a heading or a table can hold. */
     public static String name(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "…";
+        return Words.cut(name, LONGEST_NAME, "…");
     }
 
     /** Like {@code a, b, c and 4 more}. */
