@@ -38,6 +38,11 @@ public final class Words {
         return number(100 * share) + "%";
     }
 
+    /** Without rounding, for a level such as 0.9999 that must not read as 100%. */
+    public static String exactPercent(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).toPlainString() + "%";
+    }
+
     /** Users' text in single quotes, on one line and cut to a readable length. */
     public static String quote(String text) {
         return "'" + oneLine(cut(text, LONGEST_QUOTE, "...")) + "'";

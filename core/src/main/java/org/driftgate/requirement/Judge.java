@@ -50,7 +50,7 @@ record Judge(String name, double confidence) {
                     + interval.describe(Judge::rounded) + ")");
         }
         String summary = "On " + Words.count(rows.size(), "row") + ", " + String.join(" and ", findings) + ". ";
-        String level = " at " + BigDecimal.valueOf(confidence).movePointRight(2).toPlainString() + "% confidence";
+        String level = " at " + Words.exactPercent(confidence) + " confidence";
         Decision decision = decision(claims, 1);
         Long rowsNeeded = null;
         if (decision == Decision.MET && Rows.haveOneOutcome(rows)) {

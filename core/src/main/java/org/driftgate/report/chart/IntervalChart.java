@@ -30,7 +30,7 @@ public final class IntervalChart {
                 .add(allowed.high())
                 .padded(0.25));
         String title = quantity.name() + (estimate == null ? "" : ": " + Phrases.number(estimate));
-        String plausible = Words.percent(confidence) + " confidence: " + Phrases.range(interval);
+        String plausible = Words.exactPercent(confidence) + " confidence: " + Phrases.range(interval);
         String required = "required: " + Phrases.range(allowed);
 
         var plot = Plot.wide(out, title, "", 6, HEIGHT);
