@@ -8,10 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.driftgate.base.DriftgateException;
+import org.driftgate.mlflow.transport.ServerException;
 import org.driftgate.mlflow.transport.Transport;
 import org.jspecify.annotations.Nullable;
 import org.mlflow_project.google.protobuf.InvalidProtocolBufferException;
@@ -60,6 +63,18 @@ public final class Calls {
                     purpose);
         } catch (InvalidProtocolBufferException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** The reply, or nothing if MLflow says that what was asked for does not exist. */
+    static Optional<JsonObject> ifFound(Supplier<JsonObject> request) {
+        try {
+            return Optional.of(request.get());
+        } catch (ServerException e) {
+            if (e.isNotFound()) {
+                return Optional.empty();
+            }
+            throw e;
         }
     }
 

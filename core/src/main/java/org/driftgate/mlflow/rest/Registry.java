@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
-import org.driftgate.mlflow.transport.ServerException;
 import org.mlflow.api.proto.ModelRegistry;
 
 /** Reads and writes the model registry. */
@@ -23,18 +22,13 @@ public final class Registry {
     /** Aliases are read from here, because their own route answers an unset alias and a bad name alike. */
     public Optional<RegisteredModel> find(String name) {
         String purpose = "read the registered model " + Words.quote(name);
-        JsonObject reply;
-        try {
-            reply = calls.get(
-                    "registered-models/get",
-                    ModelRegistry.GetRegisteredModel.newBuilder().setName(name).build(),
-                    purpose);
-        } catch (ServerException e) {
-            if (e.isNotFound()) {
-                return Optional.empty();
-            }
-            throw e;
-        }
+        var request =
+                ModelRegistry.GetRegisteredModel.newBuilder().setName(name).build();
+        return Calls.ifFound(() -> calls.get("registered-models/get", request, purpose))
+                .map(reply -> toModel(name, reply, purpose));
+    }
+
+    private RegisteredModel toModel(String name, JsonObject reply, String purpose) {
         var model = calls.parse(
                 calls.member(reply, "registered_model", purpose), ModelRegistry.RegisteredModel.newBuilder(), purpose);
         Map<Pointer, String> holders = new HashMap<>();
@@ -46,7 +40,7 @@ public final class Registry {
         }
         Map<String, String> tags = new HashMap<>();
         model.getTagsList().forEach(tag -> tags.put(tag.getKey(), tag.getValue()));
-        return Optional.of(new RegisteredModel(name, model.getCreationTimestamp(), holders, newest, tags));
+        return new RegisteredModel(name, model.getCreationTimestamp(), holders, newest, tags);
     }
 
     public RegisteredModel model(String name) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.driftgate.base.Words;
-import org.driftgate.mlflow.transport.ServerException;
 import org.driftgate.mlflow.transport.Transport;
 import org.mlflow.api.proto.Service;
 
@@ -41,23 +40,13 @@ public final class Tracking {
 
     public Optional<Experiment> experiment(String name) {
         String purpose = "read the experiment " + Words.quote(name);
-        try {
-            JsonObject reply = calls.get(
-                    "experiments/get-by-name",
-                    Service.GetExperimentByName.newBuilder()
-                            .setExperimentName(name)
-                            .build(),
-                    purpose);
-            var found =
-                    calls.parse(calls.member(reply, "experiment", purpose), Service.Experiment.newBuilder(), purpose);
-            return Optional.of(new Experiment(
-                    found.getExperimentId(), found.getLifecycleStage().equals("deleted")));
-        } catch (ServerException e) {
-            if (e.isNotFound()) {
-                return Optional.empty();
-            }
-            throw e;
-        }
+        var request =
+                Service.GetExperimentByName.newBuilder().setExperimentName(name).build();
+        return Calls.ifFound(() -> calls.get("experiments/get-by-name", request, purpose))
+                .map(reply -> calls.member(reply, "experiment", purpose))
+                .map(json -> calls.parse(json, Service.Experiment.newBuilder(), purpose))
+                .map(found -> new Experiment(
+                        found.getExperimentId(), found.getLifecycleStage().equals("deleted")));
     }
 
     /** The runs that match MLflow's search filter, oldest first. */
@@ -132,16 +121,9 @@ public final class Tracking {
     /** The run that made an MLflow 3 logged model, if there was one and the model still exists. */
     public Optional<String> sourceRunOf(String modelId) {
         String purpose = "read the logged model " + Words.quote(modelId);
-        try {
-            JsonObject model =
-                    calls.member(calls.get("logged-models/" + Transport.encode(modelId), purpose), "model", purpose);
-            return Optional.of(Calls.text(model.get("info"), "source_run_id")).filter(id -> !id.isEmpty());
-        } catch (ServerException e) {
-            if (e.isNotFound()) {
-                return Optional.empty();
-            }
-            throw e;
-        }
+        return Calls.ifFound(() -> calls.get("logged-models/" + Transport.encode(modelId), purpose))
+                .map(reply -> Calls.text(calls.member(reply, "model", purpose).get("info"), "source_run_id"))
+                .filter(id -> !id.isEmpty());
     }
 
     Run toRun(JsonObject json, String purpose) {
