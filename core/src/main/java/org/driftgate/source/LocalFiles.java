@@ -67,7 +67,7 @@ public final class LocalFiles {
     }
 
     /** Whether a file or folder of this name is a writer's bookkeeping, like {@code _SUCCESS}, or a note. */
-    public static boolean isClutter(String name) {
+    static boolean isClutter(String name) {
         return NOT_DATA.matcher(name).matches() && !name.contains("=");
     }
 

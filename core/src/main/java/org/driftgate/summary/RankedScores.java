@@ -1,10 +1,10 @@
 package org.driftgate.summary;
 
-import org.driftgate.observation.Event;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.driftgate.base.Workers;
+import org.driftgate.observation.Event;
 import org.driftgate.observation.Observation;
 
 /**
@@ -44,11 +44,11 @@ public final class RankedScores {
         misses.sort();
     }
 
-    public int hitCount() {
+    int hitCount() {
         return hits.scores.length;
     }
 
-    public int missCount() {
+    int missCount() {
         return misses.scores.length;
     }
 

@@ -13,7 +13,7 @@ public final class Scratch implements AutoCloseable {
     private @Nullable Path root;
     private int folders;
 
-    public Path newFolder() {
+    Path newFolder() {
         try {
             if (root == null) {
                 root = Files.createTempDirectory("driftgate-");
