@@ -1,5 +1,6 @@
 package org.driftgate.source;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.driftgate.base.DriftgateException;
+import org.driftgate.base.FileErrors;
 import org.driftgate.base.Words;
 import org.driftgate.mlflow.rest.ModelReference;
 import org.driftgate.mlflow.rest.Run;
@@ -142,8 +144,13 @@ public final class Evidence implements AutoCloseable {
         }
     }
 
+    /** Follows links: one named {@code champion.csv} or {@code latest} may lead to the model's own file. */
     private static Path identity(SourceFile file) {
-        return file.path().toAbsolutePath().normalize();
+        try {
+            return file.path().toRealPath();
+        } catch (IOException e) {
+            throw FileErrors.cannot("read the predictions", file.path(), e);
+        }
     }
 
     /** Before there is a champion its data may be missing; whatever is there all the same is compared with. */

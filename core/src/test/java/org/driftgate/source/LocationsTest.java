@@ -68,6 +68,15 @@ class LocationsTest {
     }
 
     @Test
+    void shouldNotCompareAModelWithALinkToItsOwnPredictions(@TempDir Path folder) throws IOException {
+        Files.createSymbolicLink(folder.resolve("latest.csv"), Files.writeString(folder.resolve("new.csv"), "new"));
+        CheckFixture check = withoutServer().in(folder).comparing();
+
+        assertThat(check.data("{predictions: new.csv, champion: latest.csv}").error())
+                .contains("compared with itself");
+    }
+
+    @Test
     void shouldCompareLocalFilesWithoutARegistry(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("new.csv"), "new");
         Files.writeString(folder.resolve("old.csv"), "old");
