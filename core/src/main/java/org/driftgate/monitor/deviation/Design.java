@@ -1,5 +1,6 @@
 package org.driftgate.monitor.deviation;
 
+import org.driftgate.observation.Observation;
 import org.driftgate.monitor.Monitor;
 import org.driftgate.monitor.MonitorContext;
 import org.driftgate.monitor.MonitorPlan;
@@ -32,6 +33,12 @@ record Design(
     @Override
     public boolean needsOutcomes() {
         return metric.needsOutcome();
+    }
+
+    /** A treated row's outcome is not the one that was predicted. */
+    @Override
+    public boolean uses(Observation row) {
+        return !metric.needsOutcome() || !row.isTreated();
     }
 
     /** The points that are only learned from. With a target they tell how noisy the metric is. */

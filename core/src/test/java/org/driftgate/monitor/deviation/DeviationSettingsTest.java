@@ -1,5 +1,7 @@
 package org.driftgate.monitor.deviation;
 
+import org.driftgate.monitor.MonitorPlan;
+import org.driftgate.observation.Observations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,5 +61,16 @@ class DeviationSettingsTest {
 
         assertThat(design.metric()).isEqualTo(metric);
         assertThat(design.needsOutcomes()).isEqualTo(needsOutcomes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"accuracy, false", "log-loss, false", "confidence, true"})
+    void shouldLeaveOutTreatedRowsWhereTheMetricRestsOnOutcomes(String metric, boolean usesTreated) {
+        var rows = new Observations(Layout.of(Role.PROBABILITY, Role.TREATED, Role.OUTCOME));
+        rows.append(0.9, 1, 0);
+        rows.append(0.9, 0, 1);
+        MonitorPlan plan = Trial.of("{tolerance: 0.1, metric: " + metric + "}").plan(rows.layout());
+
+        assertThat(rows.stream().map(plan::uses)).containsExactly(usesTreated, true);
     }
 }
