@@ -1,9 +1,9 @@
 package org.driftgate.monitor.deviation;
 
-import org.driftgate.observation.Observation;
 import org.driftgate.monitor.Monitor;
 import org.driftgate.monitor.MonitorContext;
 import org.driftgate.monitor.MonitorPlan;
+import org.driftgate.observation.Observation;
 import org.driftgate.observation.RowMetric;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +33,12 @@ record Design(
     @Override
     public boolean needsOutcomes() {
         return metric.needsOutcome();
+    }
+
+    /** The naive rule has no level: whatever its share, one point beyond the tolerance alarms. */
+    @Override
+    public boolean keepsBudget() {
+        return method != Method.NAIVE;
     }
 
     /** A treated row's outcome is not the one that was predicted. */

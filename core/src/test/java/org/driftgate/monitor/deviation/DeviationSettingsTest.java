@@ -1,13 +1,13 @@
 package org.driftgate.monitor.deviation;
 
-import org.driftgate.monitor.MonitorPlan;
-import org.driftgate.observation.Observations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Stream;
 import org.driftgate.base.DriftgateException;
+import org.driftgate.monitor.MonitorPlan;
 import org.driftgate.observation.Layout;
+import org.driftgate.observation.Observations;
 import org.driftgate.observation.Role;
 import org.driftgate.observation.RowMetric;
 import org.junit.jupiter.api.Test;
@@ -72,5 +72,13 @@ class DeviationSettingsTest {
         MonitorPlan plan = Trial.of("{tolerance: 0.1, metric: " + metric + "}").plan(rows.layout());
 
         assertThat(rows.stream().map(plan::uses)).containsExactly(usesTreated, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows, true", "naive, false"})
+    void shouldTakeNoShareForARuleThatIgnoresIt(String method, boolean keepsBudget) {
+        MonitorPlan plan = Trial.of("{tolerance: 0.1, method: " + method + "}").plan(BINARY);
+
+        assertThat(plan.keepsBudget()).isEqualTo(keepsBudget);
     }
 }
