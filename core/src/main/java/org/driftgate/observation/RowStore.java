@@ -145,6 +145,7 @@ public final class RowStore implements Resumable {
         for (int i = 0; i < segmentColumns; i++) {
             mapped.shareSegmentValues(i, rows);
         }
+        mapped.invalidRows().or(rows.invalidRows());
         mapped.resize(rows.size());
         return mapped;
     }
