@@ -3,24 +3,15 @@ package org.driftgate.benchmarks.tables;
 import java.util.function.IntFunction;
 import org.driftgate.base.Draws;
 import org.driftgate.base.Logistic;
-import org.driftgate.base.Workers;
 import org.driftgate.fixtures.CalibrationStream;
-import org.driftgate.fixtures.Rate;
 import org.driftgate.limit.Budget;
-import org.driftgate.limit.LimitEngine;
-import org.driftgate.monitor.Monitor;
-import org.driftgate.monitor.MonitorContext;
-import org.driftgate.monitor.MonitorPlan;
 import org.driftgate.monitor.calibration.CalibrationCusumType;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Role;
-import org.driftgate.result.Status;
-import org.driftgate.settings.Section;
 
 /** How often the four standard charts alarm on streams where they should not. */
 final class CalibrationFalseAlarms {
-    private static final LimitEngine ENGINE = new LimitEngine(new Workers(1));
     private static final Layout LAYOUT = Layout.of(Role.PROBABILITY, Role.OUTCOME);
     private static final int ROWS = 500;
     private static final int RUNS = 4000;
@@ -39,13 +30,8 @@ final class CalibrationFalseAlarms {
     }
 
     private static void row(MarkdownTable table, String name, String settings, IntFunction<Observations> stream) {
-        var type = new CalibrationCusumType();
-        MonitorPlan plan = type.plan(Section.parse(settings, type.settings()), LAYOUT);
-        table.row(name, "`" + settings + "`", Rate.of(RUNS, seed -> {
-            Monitor monitor = plan.start(new MonitorContext(new Budget(0.1, (long) ROWS), seed, ENGINE));
-            monitor.update(stream.apply(seed));
-            return monitor.finding().status() == Status.ALARM;
-        }));
+        var trial = new MonitorTrial(new CalibrationCusumType(), settings, new Budget(0.1, (long) ROWS));
+        table.row(name, "`" + settings + "`", trial.alarms(RUNS, stream));
     }
 
     private static Observations distorted(int seed, double low, double high, double delta) {

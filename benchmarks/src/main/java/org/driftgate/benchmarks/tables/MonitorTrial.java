@@ -2,6 +2,9 @@ package org.driftgate.benchmarks.tables;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.driftgate.base.Draws;
 import org.driftgate.base.Workers;
 import org.driftgate.fixtures.Delays;
@@ -28,21 +31,32 @@ record MonitorTrial(MonitorType type, String settings, Budget budget) {
         return rows;
     }
 
-    Finding run(Observations rows, long seed) {
-        MonitorPlan plan = type.plan(Section.parse(settings, type.settings()), rows.layout());
-        Monitor monitor = plan.start(new MonitorContext(budget, Draws.bits(seed, "monitor"), ONE_THREAD));
-        monitor.update(rows.stream().filter(plan::uses).toList());
-        return monitor.finding();
-    }
-
     Rate alarms(int runs, IntFunction<Observations> stream) {
-        return Rate.of(runs, seed -> run(stream.apply(seed), seed).alarm() != null);
+        IntFunction<Finding> findings = findings(stream);
+        return Rate.of(runs, seed -> findings.apply(seed).alarm() != null);
     }
 
     Delays delays(int runs, long stableRows, IntFunction<Observations> stream) {
+        IntFunction<Finding> findings = findings(stream);
         return Delays.of(runs, stableRows, seed -> {
-            Mark alarm = run(stream.apply(seed), seed).alarm();
+            Mark alarm = findings.apply(seed).alarm();
             return alarm == null ? 0 : alarm.row();
         });
+    }
+
+    /** What is taken from the findings for the seeds 0 to runs - 1. */
+    DoubleStream measure(int runs, IntFunction<Observations> stream, ToDoubleFunction<Finding> figure) {
+        return IntStream.range(0, runs).parallel().mapToObj(findings(stream)).mapToDouble(figure);
+    }
+
+    /** The finding on each seed's stream. */
+    private IntFunction<Finding> findings(IntFunction<Observations> stream) {
+        MonitorPlan plan = type.plan(
+                Section.parse(settings, type.settings()), stream.apply(0).layout());
+        return seed -> {
+            Monitor monitor = plan.start(new MonitorContext(budget, Draws.bits(seed, "monitor"), ONE_THREAD));
+            monitor.update(stream.apply(seed).stream().filter(plan::uses).toList());
+            return monitor.finding();
+        };
     }
 }

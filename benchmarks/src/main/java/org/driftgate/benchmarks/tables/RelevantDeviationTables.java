@@ -1,7 +1,7 @@
 package org.driftgate.benchmarks.tables;
 
-import static org.driftgate.benchmarks.tables.DeviationTrial.rows;
-import static org.driftgate.benchmarks.tables.DeviationTrial.series;
+import static org.driftgate.benchmarks.tables.DeviationTrials.rows;
+import static org.driftgate.benchmarks.tables.DeviationTrials.series;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class RelevantDeviationTables {
                 "MA",
                 "AR");
         for (String reference : List.of("", "baseline: 40", "target: 0")) {
-            var trial = DeviationTrial.ever(LEVEL, "{tolerance: 0, " + reference + "}");
+            var trial = DeviationTrials.ever(LEVEL, "{tolerance: 0, " + reference + "}");
             Stream<Rate> rates = Noise.OF_THE_PAPER.stream()
                     .map(noise -> trial.alarms(1000, seed -> series(noise.draw(5000, seed))));
             table.row(Stream.concat(Stream.of(reference.isEmpty() ? "growing" : reference), rates)
@@ -83,12 +83,12 @@ public final class RelevantDeviationTables {
             String tolerant = watch + ", tolerance: " + metric.tolerance();
             table.row(
                     metric.title(),
-                    DeviationTrial.ever(LEVEL, watch + ", tolerance: 0, direction: both}")
+                    DeviationTrials.ever(LEVEL, watch + ", tolerance: 0, direction: both}")
                             .alarms(2000, seed -> rows(metric, 4000, 4000, 0, seed)),
-                    DeviationTrial.ever(LEVEL, tolerant + "}").alarms(2000, seed -> rows(metric, 4000, 200, 1, seed)),
-                    DeviationTrial.per(1000, LEVEL, tolerant + ", baseline: 200}")
+                    DeviationTrials.ever(LEVEL, tolerant + "}").alarms(2000, seed -> rows(metric, 4000, 200, 1, seed)),
+                    DeviationTrials.per(1000, LEVEL, tolerant + ", baseline: 200}")
                             .alarms(2000, seed -> rows(metric, 1000, 200, 1, seed)),
-                    DeviationTrial.ever(LEVEL, tolerant + ", target: " + metric.mean() + "}")
+                    DeviationTrials.ever(LEVEL, tolerant + ", target: " + metric.mean() + "}")
                             .alarms(2000, seed -> rows(metric, 4000, 0, 1, seed)));
         }
     }
@@ -101,7 +101,7 @@ public final class RelevantDeviationTables {
                 "MA",
                 "AR");
         for (double share : new double[] {2e-3, 5e-4}) {
-            var trial = DeviationTrial.per(200, share, "{tolerance: 0, baseline: 40}");
+            var trial = DeviationTrials.per(200, share, "{tolerance: 0, baseline: 40}");
             table.row(
                     Words.number(share),
                     Math.round(share * 50_000),
@@ -116,7 +116,7 @@ public final class RelevantDeviationTables {
         var table = MarkdownTable.start(
                 "Median rows until an accuracy of 80% is seen to drop, with tolerance: 0.02 and a share of 1% (41 runs)",
                 "Stable rows before", "To 50%", "To 70%", "To 75%", "To 77%");
-        var trial = DeviationTrial.ever(0.01, "{metric: accuracy, tolerance: 0.02}");
+        var trial = DeviationTrials.ever(0.01, "{metric: accuracy, tolerance: 0.02}");
         for (int stable : new int[] {300, 3000, 30_000, 300_000}) {
             Stream<String> cells = Stream.of(15.0, 5.0, 2.5, 1.5).map(tolerances -> {
                 double median = trial.measure(
@@ -200,7 +200,7 @@ public final class RelevantDeviationTables {
 
     /** The jackknife is slow to tune, but its limits are level, so one run's chart answers for every tolerance. */
     private static Rate reproduce(PublishedDeviationRate cell, Map<QualitySeries, double[]> reaches) {
-        var trial = DeviationTrial.per(cell.series().length(), LEVEL, cell.settings());
+        var trial = DeviationTrials.per(cell.series().length(), LEVEL, cell.settings());
         IntFunction<Observations> stream = seed -> series(cell.series().capped(seed));
         if (!cell.method().startsWith("jackknife")) {
             return trial.alarms(1000, stream);
@@ -229,7 +229,7 @@ public final class RelevantDeviationTables {
     }
 
     private static Rate alarms(QualitySeries design, String settings, int runs) {
-        return DeviationTrial.per(design.length(), LEVEL, "{baseline: " + design.n() + ", " + settings + "}")
+        return DeviationTrials.per(design.length(), LEVEL, "{baseline: " + design.n() + ", " + settings + "}")
                 .alarms(runs, seed -> series(design.uncapped(seed)));
     }
 }
