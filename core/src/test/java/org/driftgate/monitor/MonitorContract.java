@@ -1,5 +1,6 @@
 package org.driftgate.monitor;
 
+import static org.driftgate.monitor.Monitors.ONE_THREAD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -22,7 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every monitor promises. Each monitor's test extends this, once for each way of configuring it that matters. */
 public abstract class MonitorContract {
-    private static final LimitEngine ONE_THREAD = new LimitEngine(new Workers(1));
     private static final Budget BUDGET = Budget.ever(0.1);
 
     protected abstract MonitorType type();
@@ -126,9 +126,7 @@ public abstract class MonitorContract {
     }
 
     private Finding run(Observations rows, Budget budget, long seed) {
-        Monitor monitor = start(rows, budget, seed, ONE_THREAD);
-        monitor.update(used(rows));
-        return monitor.finding();
+        return Monitors.run(plan(rows), budget, Draws.bits(seed, "monitor"), rows);
     }
 
     private Monitor start(Observations rows, Budget budget, long seed, LimitEngine engine) {
@@ -140,6 +138,6 @@ public abstract class MonitorContract {
     }
 
     private MonitorPlan plan(Observations rows) {
-        return type().plan(Section.parse(settings(), type().settings()), rows.layout());
+        return Monitors.plan(type(), settings(), rows.layout());
     }
 }

@@ -4,21 +4,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.driftgate.base.Draws;
-import org.driftgate.base.Workers;
 import org.driftgate.fixtures.Delays;
 import org.driftgate.fixtures.Rate;
 import org.driftgate.limit.Budget;
-import org.driftgate.limit.LimitEngine;
 import org.driftgate.monitor.Finding;
 import org.driftgate.monitor.Monitor;
-import org.driftgate.monitor.MonitorContext;
 import org.driftgate.monitor.MonitorPlan;
 import org.driftgate.monitor.MonitorType;
+import org.driftgate.monitor.Monitors;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Role;
-import org.driftgate.result.Mark;
-import org.driftgate.settings.Section;
 
 /** Runs a monitor on rows of probability, treated, one covariate and outcome. */
 public record TreatedRuns(MonitorType type) {
@@ -28,8 +24,6 @@ public record TreatedRuns(MonitorType type) {
     private static final Layout LAYOUT = Layout.of(Role.PROBABILITY, Role.TREATED, Role.OUTCOME)
             .with(Role.COVARIATES, List.of("age"))
             .withTimes();
-
-    private static final LimitEngine ENGINE = new LimitEngine(new Workers(1));
 
     /** The n-th untreated row has the time of n seconds. */
     public static Observations rows(double[][] table) {
@@ -59,17 +53,15 @@ public record TreatedRuns(MonitorType type) {
     }
 
     public MonitorPlan plan(String settings, Layout layout) {
-        return type.plan(Section.parse(settings, type.settings()), layout);
+        return Monitors.plan(type, settings, layout);
     }
 
     public Monitor start(String settings, Budget budget, long seed) {
-        return plan(settings, LAYOUT).start(new MonitorContext(budget, Draws.bits(seed, "monitor"), ENGINE));
+        return Monitors.start(plan(settings, LAYOUT), budget, Draws.bits(seed, "monitor"));
     }
 
     public Finding run(String settings, Budget budget, double[][] table, long seed) {
-        Monitor monitor = start(settings, budget, seed);
-        monitor.update(rows(table).stream().filter(plan(settings, LAYOUT)::uses).toList());
-        return monitor.finding();
+        return Monitors.run(plan(settings, LAYOUT), budget, Draws.bits(seed, "monitor"), rows(table));
     }
 
     public Rate alarms(String settings, Budget budget, int runs, IntFunction<double[][]> stream) {
@@ -78,9 +70,6 @@ public record TreatedRuns(MonitorType type) {
     }
 
     public Delays delays(String settings, Budget budget, int runs, int stable, IntFunction<double[][]> stream) {
-        return Delays.of(runs, stable, seed -> {
-            Mark alarm = run(settings, budget, stream.apply(seed), seed).alarm();
-            return alarm == null ? 0 : alarm.row();
-        });
+        return Delays.of(runs, stable, seed -> Monitors.alarmRow(run(settings, budget, stream.apply(seed), seed)));
     }
 }

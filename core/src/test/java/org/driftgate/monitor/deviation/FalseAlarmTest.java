@@ -11,6 +11,7 @@ import org.driftgate.fixtures.QualitySeries.Noise;
 import org.driftgate.fixtures.Rate;
 import org.driftgate.fixtures.SkewedMetric;
 import org.driftgate.limit.LimitEngine;
+import org.driftgate.monitor.Monitors;
 import org.driftgate.observation.Observations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +70,8 @@ class FalseAlarmTest {
     @ValueSource(doubles = {0.05, 0.005})
     void shouldBoundWhatSimulationFinds(double falseAlarm) {
         var plan = new WindowPlan(40, WindowPlan.Reference.FIXED);
-        double simulated = SimulatedMaxima.quantile(new WindowSimulation(plan, 1, 40, 200), falseAlarm, Trial.LIMITS)
+        double simulated = SimulatedMaxima.quantile(
+                        new WindowSimulation(plan, 1, 40, 200), falseAlarm, Monitors.ONE_THREAD)
                 .orElseThrow();
         // The least that any of four windows gets: the longest one, at the epoch's end.
         double bound = CrossingBound.student(falseAlarm / 4, 80 * Math.acos(1 - 1.0 / 80), 12 + 200 / 13.0);
@@ -82,7 +84,7 @@ class FalseAlarmTest {
         var experiment = new WindowSimulation(new WindowPlan(40, WindowPlan.Reference.GROWING), 2, 40, 200);
         try (var workers = new Workers(3)) {
             assertThat(SimulatedMaxima.simulate(experiment, 500, new LimitEngine(workers)))
-                    .isEqualTo(SimulatedMaxima.simulate(experiment, 500, Trial.LIMITS));
+                    .isEqualTo(SimulatedMaxima.simulate(experiment, 500, Monitors.ONE_THREAD));
         }
     }
 

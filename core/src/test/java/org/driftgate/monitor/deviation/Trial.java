@@ -5,25 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.driftgate.base.Workers;
 import org.driftgate.fixtures.QualitySeries;
 import org.driftgate.fixtures.Rate;
 import org.driftgate.fixtures.SkewedMetric;
 import org.driftgate.limit.Budget;
-import org.driftgate.limit.LimitEngine;
 import org.driftgate.monitor.Finding;
-import org.driftgate.monitor.Monitor;
-import org.driftgate.monitor.MonitorContext;
 import org.driftgate.monitor.MonitorPlan;
+import org.driftgate.monitor.Monitors;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Role;
 import org.driftgate.result.Status;
-import org.driftgate.settings.Section;
 
 /** Runs the monitor as the gate would. */
 record Trial(String settings, Budget budget) {
-    static final LimitEngine LIMITS = new LimitEngine(new Workers(1));
     static final RelevantDeviationType TYPE = new RelevantDeviationType();
 
     static Trial of(String settings) {
@@ -39,27 +34,23 @@ record Trial(String settings, Budget budget) {
     }
 
     MonitorPlan plan(Layout layout) {
-        return TYPE.plan(Section.parse(settings, TYPE.settings()), layout);
+        return Monitors.plan(TYPE, settings, layout);
     }
 
     Finding run(Observations rows) {
-        return run(plan(rows.layout()), rows, 0);
+        return Monitors.run(plan(rows.layout()), budget, 0, rows);
     }
 
     Rate alarms(int runs, IntFunction<Observations> stream) {
         MonitorPlan plan = plan(stream.apply(0).layout());
-        return Rate.of(runs, seed -> run(plan, stream.apply(seed), seed).status() == Status.ALARM);
+        return Rate.of(
+                runs,
+                seed -> Monitors.run(plan, budget, seed, stream.apply(seed)).status() == Status.ALARM);
     }
 
     void assertHolds(int runs, IntFunction<Observations> stream) {
         Rate rate = alarms(runs, stream);
         assertThat(rate.value()).as("%s: %s", this, rate).isLessThanOrEqualTo(rate.ceiling(budget.falseAlarm()));
-    }
-
-    private Finding run(MonitorPlan plan, Observations rows, int seed) {
-        Monitor monitor = plan.start(new MonitorContext(budget, seed, LIMITS));
-        monitor.update(rows);
-        return monitor.finding();
     }
 
     static Observations series(double... values) {

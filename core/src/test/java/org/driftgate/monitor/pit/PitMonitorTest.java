@@ -3,35 +3,32 @@ package org.driftgate.monitor.pit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.driftgate.monitor.Monitors.alarmRow;
 
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.driftgate.base.DriftgateException;
-import org.driftgate.base.Workers;
 import org.driftgate.fixtures.Delays;
 import org.driftgate.fixtures.PitDesigns;
 import org.driftgate.fixtures.Rate;
 import org.driftgate.limit.Budget;
-import org.driftgate.limit.LimitEngine;
 import org.driftgate.monitor.Finding;
 import org.driftgate.monitor.Monitor;
-import org.driftgate.monitor.MonitorContext;
 import org.driftgate.monitor.MonitorPlan;
+import org.driftgate.monitor.Monitors;
 import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Role;
 import org.driftgate.result.Mark;
 import org.driftgate.result.Status;
-import org.driftgate.settings.Section;
 import org.driftgate.snapshot.SnapshotWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PitMonitorTest {
-    private static final LimitEngine ENGINE = new LimitEngine(new Workers(1));
     private static final String PAPER = "{bet: histogram}";
 
     @ParameterizedTest
@@ -110,7 +107,7 @@ class PitMonitorTest {
     @Test
     void shouldKeepASmallSnapshotOfALongStream() {
         Observations rows = PitTypeTest.normal(PitDesigns.residuals(1, 300_000, 0, 0, 1));
-        Monitor monitor = plan("{}", rows.layout()).start(new MonitorContext(Budget.ever(1e-5), 1, ENGINE));
+        Monitor monitor = Monitors.start(plan("{}", rows.layout()), Budget.ever(1e-5), 1);
         monitor.update(rows);
 
         assertThat(monitor.finding().status()).isEqualTo(Status.OK);
@@ -134,18 +131,11 @@ class PitMonitorTest {
                 .hasMessageContaining("'stddev'");
     }
 
-    private static long alarmRow(Finding finding) {
-        return finding.alarm() == null ? 0 : finding.alarm().row();
-    }
-
     private static MonitorPlan plan(String settings, Layout layout) {
-        var type = new PitType();
-        return type.plan(Section.parse(settings, type.settings()), layout);
+        return Monitors.plan(new PitType(), settings, layout);
     }
 
     static Finding run(String settings, Observations rows, long seed) {
-        Monitor monitor = plan(settings, rows.layout()).start(new MonitorContext(Budget.ever(0.05), seed, ENGINE));
-        monitor.update(rows);
-        return monitor.finding();
+        return Monitors.run(plan(settings, rows.layout()), Budget.ever(0.05), seed, rows);
     }
 }
