@@ -1,7 +1,7 @@
 package org.driftgate.monitor;
 
-import static org.driftgate.monitor.Monitors.ONE_THREAD;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.driftgate.monitor.Monitors.ONE_THREAD;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,7 +14,6 @@ import org.driftgate.observation.Observation;
 import org.driftgate.observation.Observations;
 import org.driftgate.result.Chart;
 import org.driftgate.result.Status;
-import org.driftgate.settings.Section;
 import org.driftgate.snapshot.SnapshotReader;
 import org.driftgate.snapshot.SnapshotWriter;
 import org.junit.jupiter.api.Test;
@@ -122,6 +121,9 @@ public abstract class MonitorContract {
         Rate rate = Rate.of(
                 falseAlarmRuns(), seed -> run(stable(seed), budget, seed).status() == Status.ALARM);
 
+        assertThat(run(stable(0), budget, 0).status())
+                .as("a stream too short to judge cannot alarm")
+                .isNotEqualTo(Status.INCONCLUSIVE);
         assertThat(rate.value()).as("false alarms %s", rate).isLessThanOrEqualTo(rate.ceiling(budget.falseAlarm()));
     }
 

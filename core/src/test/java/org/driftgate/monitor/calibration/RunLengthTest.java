@@ -27,7 +27,7 @@ class RunLengthTest {
         ChartDesign design = ChartDesign.of(delta, gamma);
 
         assertThat(averageRunLength(design, 1, 1)).isBetween(195.0, 245.0);
-        // The paper's figure rests on one draw of the predictions, and such draws scatter by a fifth.
+        // The paper's figure rests on one draw of the predictions, whose standard deviation is about a tenth.
         assertThat(averageRunLength(design, delta, gamma)).isCloseTo(publishedDelay, within(publishedDelay / 5));
     }
 
