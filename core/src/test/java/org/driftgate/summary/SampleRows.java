@@ -19,14 +19,28 @@ public final class SampleRows {
     private SampleRows() {}
 
     public static Observations hockey(String column) {
-        return read("hockey_2020_21.csv", Layout.of(Role.PROBABILITY, Role.OUTCOME), column, "y");
+        return binary("hockey_2020_21.csv", column, "y");
     }
 
     /** Without the ties. */
     public static List<Observation> nfl() {
-        return read("nfl_games.csv", Layout.of(Role.PROBABILITY, Role.OUTCOME), "elo_prob1", "result1").stream()
+        return binary("nfl_games.csv", "elo_prob1", "result1").stream()
                 .filter(row -> row.outcome() != 0.5)
                 .toList();
+    }
+
+    /** Eleven members and the rain that fell, as overlapping three-day totals. */
+    public static Observations innsbruck() {
+        List<String> members =
+                IntStream.rangeClosed(1, 11).mapToObj(k -> "rainfc." + k).toList();
+        return read(
+                "innsbruck_rain_ensemble.csv",
+                Layout.of(Role.OUTCOME).with(Role.MEMBERS, members),
+                Stream.concat(members.stream(), Stream.of("rain")).toArray(String[]::new));
+    }
+
+    public static Observations binary(String file, String probability, String outcome) {
+        return read(file, Layout.of(Role.PROBABILITY, Role.OUTCOME), probability, outcome);
     }
 
     /** Home win, draw and away win, with the columns of probabilities in this order. */

@@ -8,14 +8,11 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.driftgate.base.Draws;
 import org.driftgate.fixtures.CalibrationStream;
 import org.driftgate.fixtures.Rate;
-import org.driftgate.observation.Layout;
 import org.driftgate.observation.Observation;
 import org.driftgate.observation.Observations;
-import org.driftgate.observation.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,12 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SerialDependenceTest {
     @Test
     void shouldWarnOnOverlappingRainTotals() {
-        List<String> members =
-                IntStream.rangeClosed(1, 11).mapToObj(k -> "rainfc." + k).toList();
-        Layout layout = Layout.of(Role.OUTCOME).with(Role.MEMBERS, members);
-        String[] columns = Stream.concat(members.stream(), Stream.of("rain")).toArray(String[]::new);
+        Observations rows = SampleRows.innsbruck();
 
-        Summary summary = Summary.of(SampleRows.read("innsbruck_rain_ensemble.csv", layout, columns), layout);
+        Summary summary = Summary.of(rows, rows.layout());
 
         assertThat(summary.warnings())
                 .singleElement()

@@ -7,6 +7,7 @@ import static org.driftgate.monitor.Monitors.alarmRow;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.driftgate.base.DriftgateException;
@@ -19,6 +20,7 @@ import org.driftgate.monitor.Monitor;
 import org.driftgate.monitor.MonitorPlan;
 import org.driftgate.monitor.Monitors;
 import org.driftgate.observation.Layout;
+import org.driftgate.observation.Observation;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Role;
 import org.driftgate.result.Mark;
@@ -135,7 +137,7 @@ class PitMonitorTest {
         return Monitors.plan(new PitType(), settings, layout);
     }
 
-    static Finding run(String settings, Observations rows, long seed) {
-        return Monitors.run(plan(settings, rows.layout()), Budget.ever(0.05), seed, rows);
+    static Finding run(String settings, List<Observation> rows, long seed) {
+        return Monitors.run(plan(settings, rows.get(0).layout()), Budget.ever(0.05), seed, rows);
     }
 }
