@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.driftgate.CheckOptions;
+import org.driftgate.Gate;
 import org.driftgate.fixtures.MlflowServer;
 import org.driftgate.fixtures.PredictionLog;
+import org.driftgate.mlflow.MlflowConnection;
+import org.driftgate.result.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,6 +89,16 @@ class PackagedJarIT {
                                 "none.csv")
                         .exit())
                 .isEqualTo(1);
+
+        CheckOptions leftInTheJob = CheckOptions.defaults()
+                .withMlflow(MlflowConnection.to(server.url()))
+                .withState(folder.resolve("state"))
+                .withReset("pipeline", "Meant for version 2");
+        Gate gate = Gate.load(folder.resolve("gate.yaml"));
+        assertThat(gate.withModel("models:/" + model + "/2").check(leftInTheJob).acknowledgements())
+                .hasSize(1);
+        assertThat(gate.withModel("models:/" + model + "/1").check(leftInTheJob).verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test

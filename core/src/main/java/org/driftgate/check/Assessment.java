@@ -45,7 +45,7 @@ final class Assessment {
         this.inputs = inputs;
         this.history = history;
         Stream.of(inputs.warnings(), intake.warnings()).forEach(warnings::addAll);
-        Stream.of(inputs.notes(), intake.notes(), history.resumption().notes()).forEach(notes::addAll);
+        Stream.of(inputs.notes(), intake.notes()).forEach(notes::addAll);
     }
 
     GateResult result(@Nullable Recalibration proposal, Instant now, Workers workers) {

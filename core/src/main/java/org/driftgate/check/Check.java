@@ -88,7 +88,11 @@ public final class Check {
         try (var workers = new Workers(request.threads());
                 GateFolder folder = state == null ? null : GateFolder.open(state, config.name(), request.progress())) {
             History history = History.load(
-                    folder == null ? null : folder.chart(model), config, inputs, request, new LimitEngine(workers));
+                    folder == null ? null : folder.chart(model),
+                    config,
+                    inputs,
+                    withoutSpentReset(folder),
+                    new LimitEngine(workers));
             long matureUntil = config.data()
                     .find(GateKeys.OUTCOME_DELAY)
                     .map(delay -> request.now().minus(delay).toEpochMilli())
@@ -101,5 +105,20 @@ public final class Check {
             }
             return result;
         }
+    }
+
+    /** A reason serves once for a gate, so that an option left in a job cannot clear the next alarm of any version. */
+    private CheckRequest withoutSpentReset(@Nullable GateFolder folder) {
+        CheckRequest.Reset reset = request.reset();
+        if (reset == null || folder == null) {
+            return request.withoutReset();
+        }
+        if (folder.hasReason(reset.reason())) {
+            request.progress()
+                    .report("The reset was not repeated: the reason " + Words.quote(reset.reason())
+                            + " has served once.");
+            return request.withoutReset();
+        }
+        return request;
     }
 }

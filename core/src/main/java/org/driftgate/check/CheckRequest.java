@@ -18,4 +18,8 @@ public record CheckRequest(
         @Nullable Reset reset) {
     /** An acknowledgement that comes with the check. */
     public record Reset(String by, String reason) {}
+
+    CheckRequest withoutReset() {
+        return new CheckRequest(mlflow, state, progress, now, threads, dryRun, buildUrl, null);
+    }
 }

@@ -1,9 +1,7 @@
 package org.driftgate.check;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.driftgate.base.Words;
 import org.driftgate.config.DefaultMonitors;
 import org.driftgate.config.GateConfig;
 import org.driftgate.config.MonitorSpec;
@@ -21,8 +19,7 @@ record Resumption(
         List<MonitorSpec> monitors,
         Map<String, String> settings,
         boolean restartsAll,
-        boolean changed,
-        List<String> notes) {
+        boolean changed) {
 
     static Resumption fresh(GateConfig config, Inputs inputs, CheckRequest request) {
         String defaults = DefaultMonitors.yamlFor(inputs.layout());
@@ -42,11 +39,11 @@ record Resumption(
                 false,
                 List.of());
         CheckRequest.Reset reset = request.reset();
-        if (reset != null && request.state() != null) {
+        if (reset != null) {
             // Used up now, the reason cannot clear this chart's first alarm tomorrow.
             header = header.acknowledge(reset.by(), reset.reason(), request.now());
         }
-        return new Resumption(header, monitors, settings, false, true, List.of());
+        return new Resumption(header, monitors, settings, false, true);
     }
 
     static Resumption from(StateHeader stored, GateConfig config, Inputs inputs, CheckRequest request) {
@@ -54,18 +51,8 @@ record Resumption(
         List<MonitorSpec> monitors = config.monitors(stored.defaultMonitors(), inputs.layout());
         Map<String, String> settings = Fit.settings(config, monitors, inputs);
         boolean differs = !settings.equals(stored.settings());
-        StateHeader header = stored;
-        List<String> notes = new ArrayList<>();
         CheckRequest.Reset reset = request.reset();
-        if (reset != null) {
-            if (stored.history().stream()
-                    .anyMatch(it -> it.reason().equals(reset.reason().strip()))) {
-                notes.add(
-                        "The reset was not repeated: the reason " + Words.quote(reset.reason()) + " has served once.");
-            } else {
-                header = stored.acknowledge(reset.by(), reset.reason(), request.now());
-            }
-        }
+        StateHeader header = reset == null ? stored : stored.acknowledge(reset.by(), reset.reason(), request.now());
         if (differs && !header.acknowledged()) {
             throw Fit.settingsChanged(stored, settings);
         }
@@ -74,7 +61,6 @@ record Resumption(
                 monitors,
                 settings,
                 differs,
-                differs || !header.equals(stored) || !header.restarts().isEmpty(),
-                notes);
+                differs || !header.equals(stored) || !header.restarts().isEmpty());
     }
 }

@@ -64,8 +64,8 @@ public record Judgement(Verdict verdict, List<String> reasons) {
                 .toList();
         List<String> reasons = new ArrayList<>();
         for (MonitorResult monitor : alarmed.subList(0, Math.min(MOST_ALARMS_NAMED, alarmed.size()))) {
-            reasons.add(monitor.label() + " alarmed at " + place(Objects.requireNonNull(monitor.alarm())) + ". "
-                    + monitor.summary());
+            reasons.add(monitor.label() + (monitor.segment() == null ? " alarmed at " : " alarmed at its ")
+                    + place(Objects.requireNonNull(monitor.alarm())) + ". " + monitor.summary());
         }
         if (alarmed.size() > MOST_ALARMS_NAMED) {
             reasons.add(Words.count(alarmed.size() - MOST_ALARMS_NAMED, "more monitor") + " alarmed.");

@@ -90,6 +90,18 @@ public final class GateFolder implements AutoCloseable {
         return new StateFile(file);
     }
 
+    /** Whether the chart of any model version was acknowledged with this reason. */
+    public boolean hasReason(String reason) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(EXTENSION))
+                    .flatMap(file -> new StateFile(file).readHeader().stream())
+                    .flatMap(header -> header.history().stream())
+                    .anyMatch(it -> it.reason().equals(reason.strip()));
+        } catch (IOException e) {
+            throw FileErrors.cannot("read the state", folder, e);
+        }
+    }
+
     /** The chart that was checked last. */
     public Optional<StateFile> current() {
         return currentName().map(name -> new StateFile(folder.resolve(name)));

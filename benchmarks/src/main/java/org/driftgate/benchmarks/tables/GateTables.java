@@ -24,7 +24,7 @@ public final class GateTables {
                         + Words.count(STREAMS, "stable stream") + " of " + Words.count(ROWS, "row"),
                 "Monitors",
                 "Budget",
-                "Streams with an alarm");
+                "Streams that fail");
         table.row("the defaults", "for ever", Rate.of(STREAMS, seed -> alarms("", seed)));
         table.row("every type", "for ever", Rate.of(STREAMS, seed -> alarms(PredictionLog.EVERY_MONITOR, seed)));
         table.row(
