@@ -68,6 +68,16 @@ class GateFileTest {
     }
 
     @Test
+    void shouldNotPromoteOnABoundThatPointsTheWrongWay() {
+        Gate gate = Gate.parse(
+                "{model: models:/churn/1, promoteTo: champion, requirements: [{metric: brier, atLeast: 0.1}]}",
+                "gate.yaml",
+                Path.of(""));
+
+        assertThatThrownBy(gate::check).hasMessageContaining("no requirement that a bad model would miss");
+    }
+
+    @Test
     void shouldReadAGateFileFromWindowsWithPathsRelativeToIt(@TempDir Path folder) throws IOException {
         PredictionLog.stable(1, 60)
                 .write(Files.createDirectory(folder.resolve("sub")).resolve("donnees.csv"));

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.driftgate.fixtures.PredictionLog;
 import org.driftgate.fixtures.Rate;
+import org.driftgate.report.ReportHtml;
 import org.driftgate.report.Reports;
 import org.driftgate.result.GateResult;
 import org.driftgate.result.MonitorResult;
@@ -92,6 +93,7 @@ class VerdictTest {
 
         assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(result.reasons()).singleElement().asString().contains("40 more rows");
+        assertThat(ReportHtml.headline(result)).contains("about 40 more rows");
     }
 
     @Test
@@ -169,7 +171,7 @@ class VerdictTest {
         GateResult result =
                 check("monitors: [{type: pit}, {type: calibration-cusum, ratePerTimePoint: 0.005}]", STABLE);
 
-        assertThat(result.monitors()).extracting(MonitorResult::falseAlarm).containsExactly(0.05, 1.0);
+        assertThat(result.monitors()).extracting(MonitorResult::falseAlarm).containsExactly(0.025, 1.0);
         assertThat(new String(Reports.render(result).get("report.html"), StandardCharsets.UTF_8))
                 .contains("Nothing is promised");
     }

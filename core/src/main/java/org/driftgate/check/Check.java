@@ -12,6 +12,7 @@ import org.driftgate.limit.LimitEngine;
 import org.driftgate.promotion.PublishRequest;
 import org.driftgate.promotion.Publisher;
 import org.driftgate.report.Reports;
+import org.driftgate.requirement.Requirement;
 import org.driftgate.requirement.Requirements;
 import org.driftgate.result.GateResult;
 import org.driftgate.result.ModelVersion;
@@ -33,10 +34,10 @@ public final class Check {
 
     public GateResult run() {
         String promoteTo = config.root().find(GateKeys.PROMOTE_TO).orElse(null);
-        if (promoteTo != null && config.requirements().isEmpty()) {
+        if (promoteTo != null && config.requirements().stream().noneMatch(Requirement::limitsHarm)) {
             throw new DriftgateException(
                     "The gate " + Words.quote(config.name()) + " promotes to " + Words.quote(promoteTo)
-                            + " but has no requirement. Quiet monitors do not show that a model is good. Add one to the gate file, like:\n"
+                            + " but has no requirement that a bad model would miss. Quiet monitors do not show that a model is good. Add one to the gate file, like:\n"
                             + Requirements.EXAMPLE.stripTrailing());
         }
         return evaluate(promoteTo, !request.dryRun(), History::proposal);

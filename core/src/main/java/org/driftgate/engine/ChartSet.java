@@ -7,10 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.driftgate.base.Draws;
 import org.driftgate.base.Progress;
@@ -50,12 +47,7 @@ public final class ChartSet implements Resumable {
                 .toList();
         var budget = new Budget(
                 root.get(GateKeys.FALSE_ALARM), root.find(GateKeys.HORIZON).orElse(null));
-        Set<String> unbounded = IntStream.range(0, specs.size())
-                .filter(i -> !plans.get(i).keepsBudget())
-                .mapToObj(i -> specs.get(i).name())
-                .collect(Collectors.toSet());
-        this.shares = new Shares(
-                budget, specs, unbounded, rows.layout().segmentColumns().size());
+        this.shares = new Shares(budget, specs, rows.layout().segmentColumns().size());
         this.seed = root.get(GateKeys.SEED);
         this.minRows = root.get(GateKeys.MIN_ROWS);
         this.limits = limits;

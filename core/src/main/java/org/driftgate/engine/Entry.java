@@ -102,7 +102,7 @@ final class Entry implements Resumable {
                 status,
                 summary,
                 spec.warnOnly(),
-                context.budget().falseAlarm(),
+                plan.keepsBudget() ? context.budget().falseAlarm() : 1,
                 context.budget().horizon(),
                 finding.guarantee(),
                 earlierRows + rows,

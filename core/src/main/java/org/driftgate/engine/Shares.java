@@ -1,7 +1,6 @@
 package org.driftgate.engine;
 
 import java.util.List;
-import java.util.Set;
 import org.driftgate.config.MonitorSpec;
 import org.driftgate.limit.Budget;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +12,16 @@ final class Shares {
 
     private final double perMonitor;
     private final @Nullable Long horizon;
-    private final Set<String> unbounded;
     private final int segmentColumns;
 
-    /** {@code unbounded} names the monitors that keep no budget at all. */
-    Shares(Budget gate, List<MonitorSpec> monitors, Set<String> unbounded, int segmentColumns) {
-        long sharing = monitors.stream()
-                .filter(it -> it.ownFalseAlarm().isEmpty() && !unbounded.contains(it.name()))
-                .count();
-        this.perMonitor = gate.falseAlarm() / Math.max(1, sharing);
+    Shares(Budget gate, List<MonitorSpec> monitors, int segmentColumns) {
+        this.perMonitor = gate.falseAlarm()
+                / Math.max(
+                        1,
+                        monitors.stream()
+                                .filter(it -> it.ownFalseAlarm().isEmpty())
+                                .count());
         this.horizon = gate.horizon();
-        this.unbounded = unbounded;
         this.segmentColumns = segmentColumns;
     }
 
@@ -38,9 +36,6 @@ final class Shares {
     }
 
     private Budget budget(MonitorSpec monitor, double share) {
-        if (unbounded.contains(monitor.name())) {
-            return Budget.ever(1);
-        }
         return new Budget(
                 monitor.ownFalseAlarm().orElse(perMonitor * share),
                 monitor.ownHorizon().orElse(horizon));

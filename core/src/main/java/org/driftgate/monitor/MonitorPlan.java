@@ -11,7 +11,7 @@ public interface MonitorPlan {
         return true;
     }
 
-    /** False where the user chose a rule that a long enough stream is sure to trip. It then gets no share. */
+    /** False where the user chose a rule that is known to exceed its share. The gate then promises nothing. */
     default boolean keepsBudget() {
         return true;
     }

@@ -45,6 +45,11 @@ final class MetricRequirement implements Requirement {
     }
 
     @Override
+    public boolean limitsHarm() {
+        return Double.isFinite(metric.higherIsBetter() ? allowed.low() : allowed.high());
+    }
+
+    @Override
     public void check(Layout layout) {
         checkColumns(layout, "the data have");
         if (needsChampion && !layout.hasIds()) {

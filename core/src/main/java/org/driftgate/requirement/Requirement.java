@@ -11,6 +11,11 @@ public interface Requirement {
     /** Whether it compares the model with the champion. */
     boolean needsChampion();
 
+    /** False for a lone bound that worse models meet more easily, like a least error. */
+    default boolean limitsHarm() {
+        return true;
+    }
+
     /** Throws an error that names the line in the gate file if these columns cannot decide it. */
     void check(Layout layout);
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param segment null for all rows together, else like {@code region=EU}
  * @param summary a plain sentence: what was found, or what is missing
  * @param warnOnly whether an alarm gives WARN rather than FAIL
- * @param falseAlarm this entry's share of the budget; 1 for a rule that stands outside any budget
+ * @param falseAlarm this entry's share of the budget; 1 for a rule that does not keep to a budget
  * @param horizon the number of rows that this share is for; null means for ever
  * @param guarantee a plain sentence: what is promised about false alarms, and on which assumption
  * @param rowsNeeded roughly how many more rows an INCONCLUSIVE entry needs, if more rows would help

@@ -35,10 +35,10 @@ record Design(
         return metric.needsOutcome();
     }
 
-    /** The naive rule has no level: whatever its share, one point beyond the tolerance alarms. */
+    /** The paper's rules take their share as a nominal level, and exceed it. */
     @Override
     public boolean keepsBudget() {
-        return method != Method.NAIVE;
+        return method == Method.WINDOWS;
     }
 
     /** A treated row's outcome is not the one that was predicted. */

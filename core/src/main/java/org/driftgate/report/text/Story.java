@@ -60,8 +60,8 @@ public final class Story {
         long horizon = Long.MAX_VALUE;
         for (MonitorResult monitor : result.monitors()) {
             if (monitor.falseAlarm() >= 1) {
-                return "Nothing is promised for the gate as a whole: " + monitor.name() + " stands outside the budget. "
-                        + monitor.guarantee();
+                return "Nothing is promised for the gate as a whole: " + monitor.name()
+                        + " does not keep to the budget. " + monitor.guarantee();
             }
             total += monitor.falseAlarm();
             horizon = Math.min(horizon, Objects.requireNonNullElse(monitor.horizon(), Long.MAX_VALUE));

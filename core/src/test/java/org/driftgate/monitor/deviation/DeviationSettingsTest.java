@@ -76,7 +76,7 @@ class DeviationSettingsTest {
 
     @ParameterizedTest
     @CsvSource({"windows, true", "naive, false"})
-    void shouldTakeNoShareForARuleThatIgnoresIt(String method, boolean keepsBudget) {
+    void shouldPromiseItsShareOnlyWithTheDefaultMethod(String method, boolean keepsBudget) {
         MonitorPlan plan = Trial.of("{tolerance: 0.1, method: " + method + "}").plan(BINARY);
 
         assertThat(plan.keepsBudget()).isEqualTo(keepsBudget);
