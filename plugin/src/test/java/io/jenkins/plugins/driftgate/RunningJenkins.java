@@ -170,6 +170,7 @@ final class RunningJenkins {
         var command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
+                "-XX:ActiveProcessorCount=2",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC");
         command.command().addAll(List.of(arguments));

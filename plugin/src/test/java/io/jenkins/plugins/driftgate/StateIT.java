@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.driftgate.Gate;
+import org.driftgate.fixtures.Fault;
+import org.driftgate.fixtures.FaultyProxy;
+import org.driftgate.fixtures.MlflowServer;
 import org.driftgate.fixtures.PredictionLog;
 import org.driftgate.report.ResultJson;
 import org.driftgate.result.GateResult;
@@ -154,6 +157,33 @@ class StateIT {
         TestJob.Build build = job.build().is("SUCCESS");
 
         assertThat(List.of(build.usedRows("gate"), build.usedRows("gate-2"))).containsExactlyInAnyOrder(700L, 1400L);
+    }
+
+    @Test
+    void shouldNotStartAfreshWhenACleanupRemovesTheAgentsCopy() throws IOException {
+        MlflowServer mlflow = MlflowServer.shared();
+        TestJob job = nightly("cleaned", STREAM.slice(0, 700));
+        job.build().is("SUCCESS");
+        Path chart = job.folder().resolve("driftgate/state/churn/chart.state");
+        byte[] saved = Files.readAllBytes(chart);
+        String run = mlflow.logFile("rows.csv", STREAM.slice(700, 1400).write(job.file("rows.csv")));
+        var copies =
+                new FilePath(jenkins.workspaces("first").resolve("cleaned@tmp").toFile());
+
+        try (FaultyProxy proxy = FaultyProxy.before(mlflow.url())) {
+            proxy.inject(
+                    "runs/get",
+                    1,
+                    Fault.after(() -> RunningJenkins.unchecked(() -> {
+                        copies.deleteRecursive();
+                        return null;
+                    })));
+            job.script("withEnv(['MLFLOW_TRACKING_URI=" + proxy.url() + "']) { "
+                    + NIGHTLY.formatted("first", ", predictions: 'runs:/" + run + "/rows.csv'") + " }");
+
+            assertThat(job.build().is("FAILURE").log()).contains("was removed during the check");
+        }
+        assertThat(chart).hasBinaryContent(saved);
     }
 
     @Test

@@ -143,6 +143,7 @@ class StepIT {
             config: 'absent.yaml'                                       | absent.yaml
             config: 'rows.csv', dryrun: true                            | 'dryrun' is an unknown argument. Did you mean 'dryRun'?
             predictions: 'rows.csv', monitors: [pit(onAlarms: 'warn')]  | Did you mean 'onAlarm'?
+            config: 'rows.csv', dryRun: params.ABSENT                   | 'dryRun' is 'null', but must be true or false
             predictions: 'rows.csv', falseAlarm: 2                      | 'falseAlarm' is '2', but must be
             config: 'rows.csv', seed: 3                                 | both a gate file and inline settings (seed)
             name: 'empty'                                               | There is nothing to check
@@ -209,7 +210,7 @@ class StepIT {
                 node('first') {
                     driftGate predictions: 'rows.csv', keepState: true,
                         monitors: [calibrationCusum(limits: 'monte-carlo', paths: 100000)]
-                }""").write("rows.csv", PredictionLog.stable(3, 50_000));
+                }""").write("rows.csv", PredictionLog.stable(3, 400_000));
         int number = job.start("admin");
         await(
                 "the console shows progress",
@@ -219,9 +220,9 @@ class StepIT {
         jenkins.as("admin").post(job.path() + number + "/stop");
         await("the agent stops", () -> !isComputing());
 
-        // Left alone it would go on for many minutes, so this bound says nothing about the machine.
+        // Left alone it would go on for minutes.
         assertThat(Duration.ofNanos(System.nanoTime() - asked)).isLessThan(Duration.ofSeconds(30));
-        System.out.println("The agent stopped after " + Duration.ofNanos(System.nanoTime() - asked));
+        assertThat(job.log(number)).as("It stopped early").doesNotContainPattern("Monitoring: [5-9]\\d%");
         job.finished(number).is("ABORTED");
         job.script("node('first') { driftGate predictions: 'rows.csv', keepState: true }")
                 .write("rows.csv", STABLE);

@@ -27,7 +27,7 @@ public interface SettingsForm extends CustomDescribableModel {
 
     List<FormField> getFields();
 
-    /** Jenkins only warns of an unknown argument, and a misspelt {@code dryRun} would then promote. */
+    /** Jenkins only warns of an unknown argument, and reads an odd flag as false. Either would let a dry run promote. */
     @Override
     default Map<String, Object> customInstantiate(Map<String, Object> arguments) {
         DescribableModel<?> model = DescribableModel.of(holder());
@@ -45,11 +45,23 @@ public interface SettingsForm extends CustomDescribableModel {
                                         + Words.nearest(name, known).orElseThrow() + "'? Valid here: "
                                         + String.join(", ", known) + ".");
             }
+            if (parameter.getErasedType() == boolean.class
+                    && !String.valueOf(value).matches("true|false")) {
+                throw new DriftgateException(
+                        "'" + name + "' is " + Words.quote(String.valueOf(value)) + ", but must be true or false.");
+            }
             if (value != null) {
-                converted.put(name, parameter.getErasedType() == String.class ? GateText.of(value) : value);
+                converted.put(name, convert(value, parameter.getErasedType()));
             }
         });
         return converted;
+    }
+
+    private static Object convert(Object value, Class<?> type) {
+        if (type == boolean.class) {
+            return Boolean.valueOf(value.toString());
+        }
+        return type == String.class ? GateText.of(value) : value;
     }
 
     /** A form submits its empty fields too, and its numbers as text. A snippet should show neither. */

@@ -13,8 +13,10 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.driftgate.base.AtomicFiles;
+import org.driftgate.base.DriftgateException;
+import org.driftgate.base.Words;
 
-/** A copy of a gate's state on an agent. No other build gets the state until this is closed. */
+/** A copy of a gate's state on an agent. No other check gets the state until this is closed. */
 public final class LentState {
     static final String CURRENT = "current";
 
@@ -23,6 +25,9 @@ public final class LentState {
 
     /** The time that the copies get, by which files that a check replaced stand out. */
     private static final long UNTOUCHED = 1_000_000_000_000L;
+
+    /** Gone if a cleanup removed the copy, in which case the check would have started a fresh chart. */
+    private static final String SEAL = ".lent";
 
     private static final Logger LOG = Logger.getLogger(LentState.class.getName());
 
@@ -45,6 +50,7 @@ public final class LentState {
         boolean complete = false;
         try {
             lent.folder.mkdirs();
+            lent.folder.child(SEAL).touch(UNTOUCHED);
             for (Path file : JobFiles.list(home)) {
                 String name = file.toFile().getName();
                 if (isState(name)) {
@@ -77,6 +83,11 @@ public final class LentState {
 
     /** Replaces each file that changed in one step; the charts first, so that {@code current} never names none. */
     public void bringBack() throws IOException, InterruptedException {
+        if (!folder.child(SEAL).exists()) {
+            throw new DriftgateException(
+                    "The copy of the state in " + Words.oneLine(directory.getRemote())
+                            + " was removed during the check. The stored state is unchanged. Build again, and clean the workspace only before or after the gate.");
+        }
         for (FilePath file : folder.list()) {
             if (CHART.matcher(file.getName()).matches() && file.lastModified() != UNTOUCHED) {
                 long length = file.length();

@@ -62,7 +62,7 @@ final class GateRun {
     /** What a check left: the result, and the folder of its reports as a path from the workspace. */
     record Outcome(GateResult result, String outputDir) {}
 
-    /** @throws AbortException for any error of the gate, and for FAIL unless the Pipeline decides */
+    /** Throws an {@link AbortException} for any error of the gate, and for FAIL unless the Pipeline decides. */
     Outcome perform() throws IOException, InterruptedException {
         Outcome outcome;
         try {
