@@ -3,6 +3,7 @@ package org.driftgate.cli;
 import java.io.File;
 import java.nio.file.Path;
 import org.driftgate.Gate;
+import org.driftgate.config.Locator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +36,7 @@ final class GateArguments {
 
     /** A path in a flag starts from the current folder, not from the gate file's. */
     private static @Nullable String fromHere(@Nullable String location) {
-        if (location == null || GateName.isRemote(location)) {
+        if (location == null || Locator.isRemote(location)) {
             return location;
         }
         return new File(location).getAbsolutePath();

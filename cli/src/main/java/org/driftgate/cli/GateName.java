@@ -1,22 +1,18 @@
 package org.driftgate.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.driftgate.Gate;
 import org.driftgate.base.DriftgateException;
 import org.driftgate.base.Words;
+import org.driftgate.config.Locator;
 import org.driftgate.state.GateFolder;
-import org.driftgate.table.Tables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that say which gate is meant. */
 final class GateName {
-    private static final Pattern REMOTE = Pattern.compile("[a-z][a-z-]+:/.*");
-
     @Parameters(
             paramLabel = "GATE",
             description = "A gate file; or a table of predictions, to check with the defaults.")
@@ -28,19 +24,12 @@ final class GateName {
             description = "Overrides the gate's name, by which a state knows it.")
     private @Nullable String name;
 
-    static boolean isRemote(String location) {
-        return REMOTE.matcher(location).matches();
-    }
-
     String file() {
         return file;
     }
 
     Gate load(@Nullable Path state) {
-        boolean isTable = isRemote(file)
-                || file.contains("*")
-                || Files.isDirectory(Path.of(file))
-                || Tables.looksLikeTable(Path.of(file));
+        boolean isTable = Locator.isTable(file, Path.of(""));
         Gate gate = (isTable ? Gate.forTable(file, Path.of("")) : Gate.load(Path.of(file))).withName(name);
         if (isTable && name == null && state != null) {
             requireNoOtherChart(gate.name(), state);

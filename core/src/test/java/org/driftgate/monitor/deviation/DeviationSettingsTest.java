@@ -75,7 +75,7 @@ class DeviationSettingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows, true", "naive, false"})
+    @CsvSource({"windows, true", "naive, false", "t-test, false"})
     void shouldPromiseItsShareOnlyWithTheDefaultMethod(String method, boolean keepsBudget) {
         MonitorPlan plan = Trial.of("{tolerance: 0.1, method: " + method + "}").plan(BINARY);
 

@@ -150,6 +150,7 @@ class StepIT {
             config: 'rows.csv', server: 'other'                         | no MLflow server named 'other'
             config: 'rows.csv', credentialsId: 'mlflow-webhook'         | no credentials 'mlflow-webhook'
             config: 'rows.csv', reset: 'why'                            | Set keepState
+            config: 'rows.csv', keepState: true                         | needs a 'name'
             """)
     void shouldFailWithOneMessageEvenWhereThePipelineDecides(String arguments, String message) {
         TestJob job = TestJob.pipeline(

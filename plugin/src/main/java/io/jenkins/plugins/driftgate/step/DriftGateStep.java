@@ -115,7 +115,8 @@ public final class DriftGateStep extends InlineGate {
                 argument.apply(model),
                 argument.apply(champion),
                 argument.apply(promoteTo),
-                writeBack);
+                writeBack,
+                keepState);
     }
 
     @Override

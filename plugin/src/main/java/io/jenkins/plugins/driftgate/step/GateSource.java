@@ -8,7 +8,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.driftgate.Gate;
-import org.driftgate.table.Tables;
+import org.driftgate.base.DriftgateException;
+import org.driftgate.config.Locator;
 import org.driftgate.table.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,9 @@ record GateSource(
         @Nullable String model,
         @Nullable String champion,
         @Nullable String promoteTo,
-        boolean writeBack)
+        boolean writeBack,
+        boolean keepState)
         implements Serializable {
-    private static final Pattern REMOTE = Pattern.compile("[a-z][a-z-]+:/.*");
-
     private static final Pattern NAME_LINE = Pattern.compile("(?m)^name:[ \\t]*['\"]?([^#'\"\\s][^#'\"\\r\\n]*)");
 
     /** The name that a gate which cannot be loaded probably had, so that its earlier reports can be found. */
@@ -54,7 +54,12 @@ record GateSource(
     }
 
     private Gate read(String location, Path workspace) {
-        if (REMOTE.matcher(location).matches() || location.contains("*") || isData(workspace.resolve(location))) {
+        if (Locator.isTable(location, workspace)) {
+            if (keepState && name == null) {
+                // Named after its table, the gate would start a new chart with each new file name.
+                throw new DriftgateException(
+                        "With keepState, a table as 'config' needs a 'name', by which its chart is found again.");
+            }
             return Gate.forTable(location, workspace)
                     .withPredictions(predictions)
                     .withOutcomes(outcomes);
@@ -66,13 +71,9 @@ record GateSource(
                 .withOutcomes(seenFrom(folder, workspace, outcomes));
     }
 
-    private static boolean isData(Path path) {
-        return Files.isDirectory(path) || Tables.looksLikeTable(path);
-    }
-
     /** A path in an argument starts from the workspace, not from the gate file's folder. */
     private static @Nullable String seenFrom(Path folder, Path workspace, @Nullable String location) {
-        if (location == null || REMOTE.matcher(location).matches() || folder.equals(workspace)) {
+        if (location == null || Locator.isRemote(location) || folder.equals(workspace)) {
             return location;
         }
         return new File(location).isAbsolute() ? location : new File(workspace.toFile(), location).getPath();
