@@ -16,18 +16,14 @@ MODEL = "breast-cancer"
 
 features, labels = load_breast_cancer(return_X_y=True, as_frame=True)
 # Most rows are held out, because a promotion needs evidence.
-train, test, train_labels, test_labels = train_test_split(
-    features, labels, test_size=0.7, random_state=0
-)
+train, test, train_labels, test_labels = train_test_split(features, labels, test_size=0.7, random_state=0)
 
 mlflow.set_experiment(MODEL)
 for alias, columns in [
     ("champion", ["mean texture", "mean smoothness"]),
     ("challenger", list(features.columns)),
 ]:
-    model = make_pipeline(StandardScaler(), LogisticRegression()).fit(
-        train[columns], train_labels
-    )
+    model = make_pipeline(StandardScaler(), LogisticRegression()).fit(train[columns], train_labels)
     predictions = pd.DataFrame(
         {
             "id": test.index,
@@ -43,7 +39,5 @@ for alias, columns in [
             registered_model_name=MODEL,
             pip_requirements=["scikit-learn"],
         )
-    mlflow.MlflowClient().set_registered_model_alias(
-        MODEL, alias, logged.registered_model_version
-    )
+    mlflow.MlflowClient().set_registered_model_alias(MODEL, alias, logged.registered_model_version)
     print(f"Version {logged.registered_model_version} is models:/{MODEL}@{alias}")

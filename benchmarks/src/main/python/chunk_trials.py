@@ -28,9 +28,7 @@ class Peer(Protocol):
     def yardstick(self, reference: Looks) -> tuple[Floats, Floats]:
         """For each metric, its expected value and the unit that limits are counted in."""
 
-    def ask_package(
-        self, reference: Looks, chunks: Looks, limits: Floats | None
-    ) -> tuple[Floats, Flags]:
+    def ask_package(self, reference: Looks, chunks: Looks, limits: Floats | None) -> tuple[Floats, Flags]:
         """The package's own values and alerts; at its defaults if there are no limits."""
 
 
@@ -48,10 +46,7 @@ class Rule:
     def scores(self, seed: int, periods: list[str]) -> list[Floats]:
         """For each period, an array by scope, chunk and metric."""
         yardsticks = [self.peer.yardstick(it) for it in self.chunks(seed, "reference")]
-        return [
-            np.array(list(map(self.score, yardsticks, self.chunks(seed, period))))
-            for period in periods
-        ]
+        return [np.array(list(map(self.score, yardsticks, self.chunks(seed, period)))) for period in periods]
 
     def score(self, yardstick: tuple[Floats, Floats], chunks: Looks) -> Floats:
         """The distance from the expected value; 0 where there is none to tell."""
@@ -67,9 +62,7 @@ class Rule:
         metric or a small segment does not blunt the other tests.
         """
         seeds = self.streams.tuning_seeds
-        peaks = np.array(
-            [self.scores(seed, ["stable"])[0].max(axis=1) for seed in seeds]
-        )
+        peaks = np.array([self.scores(seed, ["stable"])[0].max(axis=1) for seed in seeds])
         usual = np.median(peaks, axis=0)
         usual[1:] = np.median(peaks[:, 1:], axis=(0, 1))
         usual = np.maximum(usual, SMALLEST_LIMIT)
@@ -114,12 +107,8 @@ class Rule:
             sample = changed[scope][picked]
             values, real = self.peer.ask_package(reference, sample, own)
             message = f"{self.peer.name} does not follow the rule that stands in for it"
-            np.testing.assert_allclose(
-                self.peer.values(sample), values, 1e-5, err_msg=message
-            )
-            np.testing.assert_array_equal(
-                scores[picked] > bounds, real, err_msg=message
-            )
+            np.testing.assert_allclose(self.peer.values(sample), values, 1e-5, err_msg=message)
+            np.testing.assert_array_equal(scores[picked] > bounds, real, err_msg=message)
             alerts += real.ravel().tolist()
         print(
             f"  the package agrees on {len(alerts)} decisions, {sum(alerts)} of them alerts",

@@ -57,9 +57,7 @@ class Evidently:
         whole = self.values(reference.merged(len(reference)))[0]
         return whole, whole
 
-    def ask_package(
-        self, reference: Looks, chunks: Looks, limits: Floats | None
-    ) -> tuple[Floats, Flags]:
+    def ask_package(self, reference: Looks, chunks: Looks, limits: Floats | None) -> tuple[Floats, Flags]:
         tests = {}
         if limits is not None:
             tests = {
@@ -67,14 +65,9 @@ class Evidently:
                 for name, limit in zip(METRICS, limits.tolist(), strict=True)
             }
         report = Report([ClassificationQuality(**tests)], include_tests=True)
-        results = [
-            report.run(dataset(chunks[i : i + 1]), dataset(reference)).dict()
-            for i in range(len(chunks))
-        ]
+        results = [report.run(dataset(chunks[i : i + 1]), dataset(reference)).dict() for i in range(len(chunks))]
         values = np.array([[it["value"] for it in run["metrics"]] for run in results])
-        failed = np.array(
-            [[it["status"] == "FAIL" for it in run["tests"]] for run in results]
-        )
+        failed = np.array([[it["status"] == "FAIL" for it in run["tests"]] for run in results])
         # It also fails a metric that a chunk does not define. That is not held against it.
         return values, failed & ~np.isnan(values)
 

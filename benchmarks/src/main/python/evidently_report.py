@@ -14,13 +14,9 @@ def main(table: str, report: str) -> None:
     definition = DataDefinition(
         id_column="id",
         timestamp="timestamp",
-        classification=[
-            BinaryClassification(target="y_true", prediction_probas="y_pred_proba")
-        ],
+        classification=[BinaryClassification(target="y_true", prediction_probas="y_pred_proba")],
     )
-    rows = Dataset.from_pandas(
-        pd.read_csv(table, parse_dates=["timestamp"]), data_definition=definition
-    )
+    rows = Dataset.from_pandas(pd.read_csv(table, parse_dates=["timestamp"]), data_definition=definition)
     Report([ClassificationPreset()]).run(rows).save_html(report)
 
 

@@ -33,9 +33,7 @@ class NannyML:
         values = self.values(reference)
         return np.nanmean(values, axis=0), np.nanstd(values, axis=0)
 
-    def ask_package(
-        self, reference: Looks, chunks: Looks, limits: Floats | None
-    ) -> tuple[Floats, Flags]:
+    def ask_package(self, reference: Looks, chunks: Looks, limits: Floats | None) -> tuple[Floats, Flags]:
         thresholds = None
         if limits is not None:
             thresholds = {

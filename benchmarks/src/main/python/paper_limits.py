@@ -11,9 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 
-def limits(
-    predictions: NDArray[np.float64], paths: int, alpha: float, delta: float
-) -> NDArray[np.float64]:
+def limits(predictions: NDArray[np.float64], paths: int, alpha: float, delta: float) -> NDArray[np.float64]:
     """One limit for each row, with one row at each time point."""
     random = np.random.default_rng(2)
     shifted = delta * predictions / (delta * predictions + 1 - predictions)

@@ -93,9 +93,7 @@ def tune(streams: Streams, population: str, tuning: Tuning) -> float:
         rung = min(needed)
         for days in streams.read(population, seed, "stable"):
             values = [tuning.signal(days)]
-            while rung < last and first_alarm(
-                [tuning.at(tuning.ladder[rung])()], values
-            ):
+            while rung < last and first_alarm([tuning.at(tuning.ladder[rung])()], values):
                 rung += 1
         needed = sorted([*needed, rung])[1:]
     return tuning.ladder[min(needed)]
@@ -113,10 +111,7 @@ def run_trials(
     for seed in streams.seeds:
         year = [signal(days) for days in streams.read(population, seed, "stable")]
         detectors = [new_detector() for _ in year]
-        stable = [
-            [alarms_on(detector, day) for day in days]
-            for detector, days in zip(detectors, year, strict=True)
-        ]
+        stable = [[alarms_on(detector, day) for day in days] for detector, days in zip(detectors, year, strict=True)]
         first_alarms = {}
         for scenario in streams.scenarios[population]:
             scopes = [signal(days) for days in streams.read(population, seed, scenario)]
@@ -133,9 +128,7 @@ def main(design_file: str) -> None:
         for tuning in TUNINGS:
             value = tune(streams, population, tuning)
             name, setting = f"{tuning.name}, tuned", f"{tuning.keyword} {value:.3g}"
-            run_trials(
-                streams, population, name, setting, tuning.at(value), tuning.signal
-            )
+            run_trials(streams, population, name, setting, tuning.at(value), tuning.signal)
 
 
 if __name__ == "__main__":

@@ -33,9 +33,7 @@ class Looks:
     def __len__(self) -> int:
         return len(self.outcome)
 
-    def __getitem__(
-        self, part: slice | tuple[slice, slice] | NDArray[np.intp]
-    ) -> "Looks":
+    def __getitem__(self, part: slice | tuple[slice, slice] | NDArray[np.intp]) -> "Looks":
         return Looks(self.probability[part], self.outcome[part])
 
     def to_frame(self) -> pd.DataFrame:

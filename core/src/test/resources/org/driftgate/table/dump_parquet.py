@@ -14,9 +14,7 @@ def plain(value):
     """The value with lists flattened and times as milliseconds."""
     if isinstance(value, list):
         parts = [plain(item) for item in value]
-        return [
-            x for part in parts for x in (part if isinstance(part, list) else [part])
-        ]
+        return [x for part in parts for x in (part if isinstance(part, list) else [part])]
     if isinstance(value, datetime.datetime):
         since = value.replace(tzinfo=datetime.UTC) - EPOCH
         return {"millis": since // datetime.timedelta(milliseconds=1)}
@@ -32,9 +30,7 @@ def plain(value):
 
 def dump(path):
     table = pq.read_table(path, coerce_int96_timestamp_unit="us").flatten()
-    return {
-        name: [plain(x) for x in table[name].to_pylist()] for name in table.column_names
-    }
+    return {name: [plain(x) for x in table[name].to_pylist()] for name in table.column_names}
 
 
 files = sorted(Path(sys.argv[1]).glob("*.parquet"))
