@@ -197,6 +197,16 @@ class VerdictTest {
     }
 
     @Test
+    void shouldWarnOfAChampionTableThatIsACopy() {
+        String settings = "data: {champion: champion.csv}\nrequirements: [{metric: brier, championMargin: 0.005}]";
+        STABLE.write(folder.resolve("champion.csv"));
+
+        assertThat(check(settings, STABLE).warnings()).anyMatch(it -> it.contains("predicts exactly what"));
+        assertThat(check(settings, STABLE.with("probability", 9, "0.5")).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void shouldCompareWithAChampionOnAllRowsOfAllBuilds() {
         var job = new NightlyJob(
                 folder,

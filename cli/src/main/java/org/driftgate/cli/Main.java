@@ -2,6 +2,7 @@ package org.driftgate.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -74,6 +75,10 @@ public final class Main {
     private static int failure(Throwable error, PrintWriter err) {
         if (error instanceof DriftgateException) {
             err.println("Error: " + error.getMessage());
+        } else if (error instanceof InvalidPathException invalid) {
+            err.println(
+                    "Error: " + Words.quote(invalid.getInput())
+                            + " is not a valid path here. If it has letters beyond ASCII, use a UTF-8 locale, as with LC_ALL=C.UTF-8.");
         } else if (error instanceof OutOfMemoryError) {
             err.println("Error: Java ran out of memory. Give it more, for example with DRIFTGATE_OPTS=-Xmx4g.");
         } else {

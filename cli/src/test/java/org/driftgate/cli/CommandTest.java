@@ -92,6 +92,13 @@ class CommandTest {
     }
 
     @Test
+    void shouldExplainAPathThatTheSystemCannotName() {
+        assertThat(Run.of("check", "a\0.csv", "--out", out()).err())
+                .hasLineCount(1)
+                .contains("is not a valid path");
+    }
+
+    @Test
     void shouldGoFromAlarmThroughProposalAndResetToQuiet() throws IOException {
         PredictionLog log = PredictionLog.drifting(1, 12_000, 2000, 2);
         Path gate = Files.writeString(folder.resolve("gate.yaml"), "data:\n  predictions: predictions.csv\n");

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.driftgate.base.Words;
 import org.driftgate.base.Workers;
@@ -17,6 +19,7 @@ import org.driftgate.config.MonitorSpec;
 import org.driftgate.engine.Judgement;
 import org.driftgate.engine.SegmentTable;
 import org.driftgate.ledger.Intake;
+import org.driftgate.observation.Observation;
 import org.driftgate.observation.Selection;
 import org.driftgate.requirement.PairedRows;
 import org.driftgate.result.Acknowledgement;
@@ -105,9 +108,23 @@ final class Assessment {
                     + Words.count(rows.size() - paired.challenger().size(), "row") + " of the challenger's "
                     + Words.count(rows.size()) + ", so the comparison leaves them out.");
         }
+        if (paired != null && predictAlike(paired)) {
+            warnings.add(
+                    "The champion predicts exactly what the challenger does on every paired row. Check that the two tables come from different models.");
+        }
         return config.requirements().stream()
                 .map(requirement -> requirement.judge(rows, paired))
                 .toList();
+    }
+
+    private boolean predictAlike(PairedRows paired) {
+        ToDoubleFunction<Observation> prediction =
+                inputs.layout().isClassification() ? row -> row.probabilityOf(0) : Observation::prediction;
+        return !paired.challenger().isEmpty()
+                && IntStream.range(0, paired.challenger().size())
+                        .allMatch(i -> prediction.applyAsDouble(
+                                        paired.challenger().get(i))
+                                == prediction.applyAsDouble(paired.champion().get(i)));
     }
 
     private void describeCounts(RowCounts counts) {
