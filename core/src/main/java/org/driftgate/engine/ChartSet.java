@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.driftgate.base.Draws;
 import org.driftgate.base.Progress;
@@ -20,6 +21,7 @@ import org.driftgate.monitor.MonitorContext;
 import org.driftgate.monitor.MonitorPlan;
 import org.driftgate.observation.Observations;
 import org.driftgate.observation.Selection;
+import org.driftgate.result.Mark;
 import org.driftgate.result.MonitorResult;
 import org.driftgate.settings.Section;
 import org.driftgate.snapshot.Resumable;
@@ -83,27 +85,25 @@ public final class ChartSet implements Resumable {
 
     /** Where the named monitor's row stands among these rows, which are all that it was offered. */
     public int positionOf(String monitor, long row, Selection offered) {
-        MonitorPlan plan =
-                plans.get(specs.stream().map(MonitorSpec::name).toList().indexOf(monitor));
-        long counted = 0;
-        for (int position = 0; position < offered.size(); position++) {
-            if (plan.uses(offered.get(position)) && ++counted == row) {
-                return position;
-            }
-        }
-        return offered.size();
+        return entries().stream()
+                .filter(entry -> entry.label().equals(monitor))
+                .findFirst()
+                .orElseThrow()
+                .positionOf(row, offered);
     }
 
     /** The index of the row at which the first entry alarmed, given all the rows that were offered. */
     public OptionalInt firstAlarm(Selection offered) {
         var partition = new Partition(offered, rows);
-        return entries().stream()
-                .flatMapToInt(entry -> Stream.ofNullable(entry.result(minRows).alarm())
-                        .mapToInt(alarm -> partition
-                                .of(entry.scope())
-                                .filter(entry.plan()::uses)
-                                .index((int) alarm.row() - 1)))
-                .min();
+        IntStream.Builder indexes = IntStream.builder();
+        for (Entry entry : entries()) {
+            Mark alarm = entry.result(minRows).alarm();
+            if (alarm != null) {
+                Selection own = partition.of(entry.scope());
+                indexes.add(own.index(entry.positionOf(alarm.row(), own)));
+            }
+        }
+        return indexes.build().min();
     }
 
     private Function<Entry, Selection> split(Feed feed) {

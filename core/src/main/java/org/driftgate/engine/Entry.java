@@ -82,6 +82,17 @@ final class Entry implements Resumable {
         monitor = start();
     }
 
+    /** Where this entry's row, counted from 1, stands among all the rows that it was offered. */
+    int positionOf(long row, Selection offered) {
+        long counted = 0;
+        for (int position = 0; position < offered.size(); position++) {
+            if (plan.uses(offered.get(position)) && ++counted == row) {
+                return position;
+            }
+        }
+        return offered.size();
+    }
+
     MonitorResult result(int minRows) {
         Finding finding = monitor.finding();
         Status status = finding.status();
