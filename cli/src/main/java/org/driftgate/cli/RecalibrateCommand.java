@@ -2,7 +2,7 @@ package org.driftgate.cli;
 
 import java.nio.file.Path;
 import org.driftgate.Gate;
-import org.driftgate.base.Words;
+import org.driftgate.report.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,11 +35,7 @@ final class RecalibrateCommand extends Subcommand {
         Gate loaded = writeBack ? gate.load(state).withWriteBack() : gate.load(state);
         loaded.requireSafeOutput(out);
         printResult(loaded.recalibrate(options().withState(state), since), out);
-        out().println("Proposed map: "
-                + Words.oneLine(out.resolve("recalibration.json")
-                        .toAbsolutePath()
-                        .normalize()
-                        .toString()));
+        printPath("Proposed map", out.resolve(Reports.RECALIBRATION));
         return 0;
     }
 }

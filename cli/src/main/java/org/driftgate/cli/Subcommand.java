@@ -27,11 +27,11 @@ abstract class Subcommand implements Callable<Integer> {
     void printResult(GateResult result, Path directory) {
         Reports.write(result, directory);
         ConsoleSummary.lines(result, Main.CONSOLE).forEach(out()::println);
-        out().println("Report: "
-                + Words.oneLine(directory
-                        .resolve("report.html")
-                        .toAbsolutePath()
-                        .normalize()
-                        .toString()));
+        printPath("Report", directory.resolve(Reports.REPORT));
+    }
+
+    void printPath(String what, Path file) {
+        out().println(what + ": "
+                + Words.oneLine(file.toAbsolutePath().normalize().toString()));
     }
 }
